@@ -1,0 +1,4 @@
+package dev.overtake.frontend.ast;
+
+/** An expression that the catalog stores, with its text, which parses back to the same tree but for the offsets. */
+public record SourceExpression(Expression expression, String text) {}
