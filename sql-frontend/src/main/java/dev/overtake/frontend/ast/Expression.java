@@ -40,7 +40,10 @@ public sealed interface Expression {
         };
     }
 
-    /** A number as written, never with a sign: {@code -1} is a {@link Unary} minus over {@code 1}. */
+    /**
+     * A number as written, never with a sign: {@code -1} is a {@link Unary} minus over {@code 1}. The offset is -1 for
+     * one that is only implied, as the start is in {@code SUBSTRING(s FOR 3)}.
+     */
     record NumberLiteral(String text, int offset) implements Expression {}
 
     /**
