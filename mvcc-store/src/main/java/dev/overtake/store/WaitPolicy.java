@@ -1,0 +1,7 @@
+package dev.overtake.store;
+
+/** What to do about a row that another transaction has locked. */
+public enum WaitPolicy {
+    WAIT,
+    NO_WAIT
+}
