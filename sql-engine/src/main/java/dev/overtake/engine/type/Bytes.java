@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable slice of an array, often of a stored row: the value of a bytea. It orders as unsigned bytes. */
+/** An immutable slice of an array, often of a stored row: a bytea or a uuid. It orders as unsigned bytes. */
 public sealed class Bytes implements Comparable<Bytes> permits Text {
     private final byte[] array;
     private final int offset;

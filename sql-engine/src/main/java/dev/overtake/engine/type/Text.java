@@ -98,6 +98,24 @@ public final class Text extends Bytes {
         return from == 0 && to == length() ? this : new Text(array(), offset() + from, to - from);
     }
 
+    /** Whether C's isspace would say so. */
+    public static boolean isSpace(byte value) {
+        return value == ' ' || (value >= '\t' && value <= '\r');
+    }
+
+    /** Without white space at either end. */
+    public Text strip() {
+        int start = 0;
+        int end = length();
+        while (start < end && isSpace(byteAt(start))) {
+            start++;
+        }
+        while (start < end && isSpace(byteAt(end - 1))) {
+            end--;
+        }
+        return slice(start, end);
+    }
+
     public Text withoutTrailingSpaces() {
         int end = length();
         while (end > 0 && byteAt(end - 1) == ' ') {

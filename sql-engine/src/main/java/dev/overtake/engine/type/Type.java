@@ -17,6 +17,9 @@ public abstract class Type {
     /** The {@link #length} or {@link #storedWidth} of a type whose values differ in size. */
     public static final int VARIABLE = -1;
 
+    /** What PostgreSQL adds to the typmods of strings and numerics: the size of its length header. */
+    static final int TYPMOD_BIAS = 4;
+
     /** The groups within which overload resolution and UNION look for a common type: pg_type.typcategory. */
     public enum Category {
         ARRAY,
@@ -190,9 +193,13 @@ public abstract class Type {
         }
     }
 
+    static SqlException invalidModifier(String message) {
+        return new SqlException(SqlState.INVALID_PARAMETER_VALUE, message);
+    }
+
     static int onlyModifier(List<Integer> modifiers) {
         if (modifiers.size() != 1) {
-            throw new SqlException(SqlState.INVALID_PARAMETER_VALUE, "invalid type modifier");
+            throw invalidModifier("invalid type modifier");
         }
         return modifiers.getFirst();
     }

@@ -5,8 +5,8 @@ import java.util.List;
 
 /** A type of PostgreSQL's that is known by name and OID, so that its use is refused rather than called a mistake. */
 final class UnsupportedType extends Type {
-    UnsupportedType(int oid, String name, String sqlName, Category category) {
-        super(oid, name, sqlName, VARIABLE, category, Object.class);
+    UnsupportedType(int oid, String name, String sqlName, Category category, Class<?> carrier) {
+        super(oid, name, sqlName, VARIABLE, category, carrier);
     }
 
     @Override
