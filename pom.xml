@@ -14,6 +14,7 @@
     <module>ilock</module>
     <module>mvcc-store</module>
     <module>sql-engine</module>
+    <module>grammar-builder</module>
     <module>sql-frontend</module>
     <module>server</module>
   </modules>
