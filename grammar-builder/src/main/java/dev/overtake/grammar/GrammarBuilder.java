@@ -1,8 +1,10 @@
 package dev.overtake.grammar;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -31,7 +33,7 @@ public final class GrammarBuilder {
         String template = CalciteTemplate.source();
 
         Path stamp = output.resolve("inputs.sha256");
-        String digest = digest(own + patches + template);
+        String digest = digest(own + patches + template + ownCode());
         if (Files.exists(stamp) && read(stamp).equals(digest)) {
             return;
         }
@@ -52,6 +54,17 @@ public final class GrammarBuilder {
         return grammar.toString();
     }
 
+    /** A change to the builder itself also makes its output stale. */
+    private static String ownCode() throws IOException {
+        var code = new StringBuilder();
+        for (String name : List.of("GrammarBuilder", "CalciteTemplate", "Patches", "Patches$Edit")) {
+            try (InputStream in = GrammarBuilder.class.getResourceAsStream(name + ".class")) {
+                code.append(HexFormat.of().formatHex(requireNonNull(in).readAllBytes()));
+            }
+        }
+        return code.toString();
+    }
+
     private static void generate(Path grammar, Path output) throws Exception {
         int status = Main.mainProgram(new String[] {"-OUTPUT_DIRECTORY=" + output, grammar.toString()});
         if (status != 0 || JavaCCErrors.get_warning_count() > 0) {
@@ -69,7 +82,9 @@ public final class GrammarBuilder {
 
     private static List<Path> files(Path folder, String suffix) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(suffix))
+                    .sorted()
+                    .toList();
         }
     }
 

@@ -9,4 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param notNull whether {@code NOT NULL} was written, which a primary key only implies
  */
 public record ColumnDeclaration(
-        Identifier name, TypeName type, boolean notNull, @Nullable SourceExpression defaultValue) {}
+        Identifier name,
+        TypeName type,
+        boolean notNull,
+        @Nullable SourceExpression defaultValue) {}

@@ -16,7 +16,7 @@ public sealed interface Expression {
     /** Where the whole expression begins, which is where errors about its type point. */
     default int start() {
         Expression first = this;
-        for (Expression left = leftOperand(first); left != null; left = leftOperand(first)) {
+        for (Expression left = leftOperand(first); left != null && left.offset() >= 0; left = leftOperand(first)) {
             first = left;
         }
         return first.offset();
@@ -36,6 +36,9 @@ public sealed interface Expression {
             case Collate e -> e.operand();
             case Cast e when e.operand().offset() < e.offset() -> e.operand();
             case Not e when e.operand().offset() <= e.offset() -> e.operand();
+            case FunctionCall e
+            when e.arguments().size() == 2 && e.arguments().get(1).offset() < e.offset() ->
+                e.arguments().get(1); // AT TIME ZONE
             default -> null;
         };
     }
@@ -130,8 +133,11 @@ public sealed interface Expression {
     record Row(List<Expression> fields, int offset) implements Expression {}
 
     /** With an operand, each {@link When#condition} is a value to compare it with. */
-    record Case(@Nullable Expression operand, List<When> whens, @Nullable Expression otherwise, int offset)
-            implements Expression {}
+    record Case(
+            @Nullable Expression operand,
+            List<When> whens,
+            @Nullable Expression otherwise,
+            int offset) implements Expression {}
 
     record When(Expression condition, Expression result, int offset) {}
 

@@ -19,11 +19,18 @@ public sealed interface FromItem {
      *
      * @param call usually an {@link Expression.FunctionCall}; otherwise a form that looks like one, such as COALESCE
      */
-    record Function(Expression call, boolean withOrdinality, @Nullable Alias alias) implements FromItem {}
+    record Function(
+            Expression call,
+            boolean withOrdinality,
+            @Nullable Alias alias) implements FromItem {}
 
     /** Two items joined. Only a join in parentheses can have an alias. */
-    record Join(JoinKind kind, FromItem left, FromItem right, JoinCondition condition, @Nullable Alias alias)
-            implements FromItem {}
+    record Join(
+            JoinKind kind,
+            FromItem left,
+            FromItem right,
+            JoinCondition condition,
+            @Nullable Alias alias) implements FromItem {}
 
     enum JoinKind {
         INNER,

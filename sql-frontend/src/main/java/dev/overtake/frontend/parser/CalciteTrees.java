@@ -91,7 +91,9 @@ final class CalciteTrees {
         SqlNodeList keywords = select.operand(0);
         return new Query.Select(
                 select.isDistinct(),
-                keywords.size() < 2 ? List.of() : Leaf.content(keywords.get(1), Expression.Row.class).fields(),
+                keywords.size() < 2
+                        ? List.of()
+                        : Leaf.content(keywords.get(1), Expression.Row.class).fields(),
                 contents(select.getSelectList(), SelectItem.class),
                 select.getFrom() instanceof SqlNodeList from ? fromItems(from) : List.of(),
                 optionalExpression(select.getWhere()),

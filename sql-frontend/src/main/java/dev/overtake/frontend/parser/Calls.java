@@ -65,7 +65,7 @@ final class Calls {
         for (Expression modifier : modifiers) {
             String text = switch (modifier) {
                 case NumberLiteral number -> number.text();
-                case Expression.Unary(String sign, NumberLiteral number, _) when sign.equals("-") -> sign + number.text();
+                case Expression.Unary(String sign, NumberLiteral number, int _) when sign.equals("-") -> sign + number.text();
                 case Expression.StringLiteral string -> string.value();
                 case Expression.ColumnReference word when word.qualifier().isEmpty() -> word.name();
                 default ->

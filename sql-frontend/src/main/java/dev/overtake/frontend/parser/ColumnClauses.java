@@ -47,6 +47,7 @@ final class ColumnClauses {
     }
 
     private SqlException conflict(String problem, int offset) {
-        return SyntaxErrors.at(problem + " for column \"" + name.name() + "\" of table \"" + table.name() + "\"", offset);
+        return SyntaxErrors.at(
+                problem + " for column \"" + name.name() + "\" of table \"" + table.name() + "\"", offset);
     }
 }

@@ -66,10 +66,12 @@ public record Fingerprint(String shape, List<Literal> literals) {
             Kind kind = token == Lexer.Kind.STRING ? Kind.STRING : Kind.ofNumber(value);
             literals.add(new Literal(lexer.start(), kind, value));
             shape.append(sql, copied, lexer.start()).append(MARK);
-            shape.append(kind != Kind.STRING && narrowsWhenNegated(value) ? Character.toUpperCase(kind.mark) : kind.mark);
+            shape.append(
+                    kind != Kind.STRING && narrowsWhenNegated(value) ? Character.toUpperCase(kind.mark) : kind.mark);
             copied = lexer.end();
         }
-        return new Fingerprint(copied == 0 ? sql : shape.append(sql, copied, sql.length()).toString(), literals);
+        return new Fingerprint(
+                copied == 0 ? sql : shape.append(sql, copied, sql.length()).toString(), literals);
     }
 
     /** 2^31 and 2^63 need marks of their own: after a minus they have a narrower type than others of their kinds. */

@@ -214,8 +214,8 @@ final class Lexer {
         if (endOfWord(word) == word + "uescape".length() && sql.regionMatches(true, word, "uescape", 0, 7)) {
             int quote = skipBlanks(endOfWord(word));
             if (at(quote) != '\'') {
-                throw SyntaxErrors.near(
-                        "UESCAPE must be followed by a simple string literal", sql, quote, endOfWord(quote));
+                int until = Math.max(endOfWord(quote), quote + 1);
+                throw SyntaxErrors.near("UESCAPE must be followed by a simple string literal", sql, quote, until);
             }
             String given = string(quote, false);
             if (!StringEscapes.isUnicodeEscapeCharacter(given)) {
