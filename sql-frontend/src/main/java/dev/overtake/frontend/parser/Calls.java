@@ -46,7 +46,8 @@ final class Calls {
 
     private static List<Expression> period(Row row, String side) {
         if (row.fields().size() != 2) {
-            throw SyntaxErrors.at("wrong number of parameters on " + side + " side of OVERLAPS expression", row.offset());
+            throw SyntaxErrors.at(
+                    "wrong number of parameters on " + side + " side of OVERLAPS expression", row.offset());
         }
         return row.fields();
     }
@@ -65,7 +66,8 @@ final class Calls {
         for (Expression modifier : modifiers) {
             String text = switch (modifier) {
                 case NumberLiteral number -> number.text();
-                case Expression.Unary(String sign, NumberLiteral number, int _) when sign.equals("-") -> sign + number.text();
+                case Expression.Unary(String sign, NumberLiteral number, int _)
+                when sign.equals("-") -> sign + number.text();
                 case Expression.StringLiteral string -> string.value();
                 case Expression.ColumnReference word when word.qualifier().isEmpty() -> word.name();
                 default ->
