@@ -97,7 +97,7 @@ final class CalciteTrees {
                 contents(select.getSelectList(), SelectItem.class),
                 select.getFrom() instanceof SqlNodeList from ? fromItems(from) : List.of(),
                 optionalExpression(select.getWhere()),
-                select.getGroup() instanceof SqlNodeList keys ? contents(keys, Expression.class) : List.of(),
+                select.getGroup() == null ? List.of() : contents(select.getGroup(), Expression.class),
                 optionalExpression(select.getHaving()));
     }
 

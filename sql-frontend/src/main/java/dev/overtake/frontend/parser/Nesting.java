@@ -9,12 +9,18 @@ import java.util.Arrays;
  * differ because a loop that reads {@code a + b + c} pushes what it has read so far one level down each time round.
  */
 final class Nesting {
+    /** A level takes up to 2 KB of stack in the largest compiled frames, and a thread has 1 MB. */
+    private static final int MAX_RECURSION = 300;
+
     /** For each level that is open, the deepest level that the subtree being read there has reached. */
     private int[] deepest = new int[16];
 
     private int depth;
 
     void enter() {
+        if (depth == MAX_RECURSION) {
+            throw tooDeep("Nest parentheses, calls and subqueries less than " + MAX_RECURSION + " levels deep.");
+        }
         if (++depth == deepest.length) {
             deepest = Arrays.copyOf(deepest, 2 * depth);
         }
@@ -33,9 +39,12 @@ final class Nesting {
 
     private void reach(int level) {
         if (level > Parser.MAX_DEPTH) {
-            throw new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "stack depth limit exceeded")
-                    .hint("Nest expressions, joins and queries at most " + Parser.MAX_DEPTH + " levels deep.");
+            throw tooDeep("Chain at most " + Parser.MAX_DEPTH + " operators, joins or set operations.");
         }
         deepest[depth] = level;
+    }
+
+    private static SqlException tooDeep(String hint) {
+        return new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "stack depth limit exceeded").hint(hint);
     }
 }

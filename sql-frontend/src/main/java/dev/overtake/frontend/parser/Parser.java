@@ -8,10 +8,10 @@ import java.util.List;
  * Parses SQL, in time linear in its length. Any thread may call it.
  *
  * <p>Its errors are {@link SqlException}s: 42601 for what PostgreSQL would not parse either, 0A000 for what the syntax
- * tree cannot hold, and 54001 for a tree more than {@value #MAX_DEPTH} levels deep.
+ * tree cannot hold, and 54001 for what is nested too deeply.
  */
 public final class Parser {
-    /** The bound on nesting, where each link of a chain such as {@code a + b + c} is a level. Lists have no bound. */
+    /** The bound on a tree's height. Each link of a chain such as {@code a + b + c} is a level; a list is one. */
     public static final int MAX_DEPTH = 1000;
 
     private Parser() {}

@@ -75,8 +75,8 @@ final class QueryClauses {
         return new Query.Locking(strength, names, wait);
     }
 
-    static void refuseLimitWithComma(int offset) {
-        throw SyntaxErrors.at("LIMIT #,# syntax is not supported", offset)
+    static SqlException limitWithComma(int offset) {
+        return SyntaxErrors.at("LIMIT #,# syntax is not supported", offset)
                 .hint("Use separate LIMIT and OFFSET clauses.");
     }
 }

@@ -66,7 +66,8 @@ abstract class TokenCursor {
         }
     }
 
-    /** Refuses the feature that the token last read belongs to. Unlike a throw, it leaves generated code reachable. */
+    /** Refuses the feature that the token last read belongs to. */
+    @SuppressWarnings("DoNotCallSuggester")
     final void refuse(String feature) {
         throw unsupported(feature);
     }
@@ -191,7 +192,7 @@ abstract class TokenCursor {
         while (following.kind == DOT) {
             following = following.next.next;
         }
-        boolean named = following == getToken(2) ? atFunctionName() : atName();
+        boolean named = getToken(2).kind == DOT ? atName() : atFunctionName();
         return atSpecialCall() || (named && following.kind == LPAREN) || (atFunctionName() && !atName());
     }
 

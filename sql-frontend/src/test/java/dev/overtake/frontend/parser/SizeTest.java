@@ -35,7 +35,7 @@ class SizeTest {
             """)
     void nestingIsBounded(String head, String before, String middle, String after) throws Exception {
         var check = new FutureTask<>(() -> {
-            Parser.parse(head + (" " + before).repeat(300) + " " + middle + (" " + after).repeat(300));
+            Parser.parse(head + (" " + before).repeat(90) + " " + middle + (" " + after).repeat(90));
             return error(head + (" " + before).repeat(5_000) + " " + middle + (" " + after).repeat(5_000));
         });
         Thread.startVirtualThread(check);
