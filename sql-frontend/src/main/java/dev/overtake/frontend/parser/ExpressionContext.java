@@ -5,8 +5,8 @@ enum ExpressionContext {
     FULL,
 
     /**
-     * Where words such as AND, NOT and IN belong to the surrounding syntax: after BETWEEN, in POSITION and in a column's
-     * DEFAULT. Only symbols and IS DISTINCT FROM are operators.
+     * Where words such as AND, NOT and IN belong to the surrounding syntax: after BETWEEN, in POSITION and in a
+     * column's DEFAULT. Only symbols and IS DISTINCT FROM are operators.
      */
     RESTRICTED,
 
