@@ -1,0 +1,46 @@
+package dev.overtake.engine.plan;
+
+import dev.overtake.engine.catalog.TableDefinition;
+import dev.overtake.engine.type.Type;
+import dev.overtake.ilock.TableLockMode;
+import java.util.List;
+
+/**
+ * A planned statement.
+ *
+ * @param subplans the plans of its subqueries, at any depth, which scalars name by position
+ * @param slotCount the size of the frame that the root and the subplans share
+ * @param parameterTypes the types of the first slots
+ * @param columns the select list or RETURNING; empty for a write without RETURNING
+ * @param tables what must be locked before the statement takes its snapshot
+ * @param writes whether it changes or locks rows, which a read-only transaction forbids
+ */
+public record Plan(
+        Command command,
+        PlanNode root,
+        List<PlanNode> subplans,
+        int slotCount,
+        List<Type> parameterTypes,
+        List<ResultColumn> columns,
+        List<TableLock> tables,
+        boolean writes) {
+
+    public enum Command {
+        SELECT,
+        INSERT,
+        UPDATE,
+        DELETE,
+        /** An {@link PlanNode.Insert} from a {@link PlanNode.CopySource}. */
+        COPY
+    }
+
+    /** The table's oid and the column's number, counted from 1, are 0 unless it is a plain column of a table. */
+    public record ResultColumn(String name, Type type, int typmod, int slot, int tableOid, int columnNumber) {}
+
+    public record TableLock(TableDefinition table, TableLockMode mode) {}
+
+    /** Whether the client gets a result set. That of a SELECT may have no columns. */
+    public boolean returnsRows() {
+        return command == Command.SELECT || !columns.isEmpty();
+    }
+}
