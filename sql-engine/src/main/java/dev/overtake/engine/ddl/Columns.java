@@ -28,6 +28,8 @@ public final class Columns {
 
     /** What the rows that a table has already get in a new column. The value is in slot 0. */
     public sealed interface Filling {
+        record Nulls() implements Filling {}
+
         /** Costs nothing, however many rows there are. */
         record Same(Values value) implements Filling {}
 
@@ -52,7 +54,7 @@ public final class Columns {
         RowLayout layout =
                 switch (filling) {
                     case Filling.Same(Values value) -> table.layout().withColumn(column.type(), value, 0);
-                    case Filling.EachItsOwn _ -> table.layout().withColumn(column.type());
+                    case Filling.Nulls _, Filling.EachItsOwn _ -> table.layout().withColumn(column.type());
                 };
         TableDefinition wider = table.withColumns(columns, layout);
         context.catalog().replace(context.transaction(), wider);

@@ -54,13 +54,13 @@ public record SequenceOptions(
     }
 
     private long typeMax() {
-        if (type == Types.INT2) {
+        if (type.equals(Types.INT2)) {
             return Short.MAX_VALUE;
         }
-        if (type == Types.INT4) {
+        if (type.equals(Types.INT4)) {
             return Integer.MAX_VALUE;
         }
-        if (type == Types.INT8) {
+        if (type.equals(Types.INT8)) {
             return Long.MAX_VALUE;
         }
         throw invalid("sequence type must be smallint, integer, or bigint");
