@@ -22,6 +22,10 @@ public record Cast(Type source, Type target, Context context, Conversion convers
     /** The source type's {@link Type#toText}, then the target type's {@link Type#parse}. It may use the session. */
     public record ThroughText() implements Conversion {}
 
+    public static Cast relabel(Type source, Type target, Context context) {
+        return new Cast(source, target, context, new Relabel());
+    }
+
     public boolean isAllowedIn(Context use) {
         return context.compareTo(use) <= 0;
     }

@@ -78,7 +78,7 @@ public final class Functions {
         if (declared != null) {
             return declared;
         } else if (source.equals(target)) {
-            return new Cast(source, target, Cast.Context.IMPLICIT, new Cast.Relabel());
+            return Cast.relabel(source, target, Cast.Context.IMPLICIT);
         } else if (source.equals(Types.UNKNOWN)) {
             return new Cast(source, target, Cast.Context.IMPLICIT, new Cast.ThroughText());
         } else if (target.category() == Type.Category.STRING) {

@@ -9,6 +9,9 @@ import java.util.HexFormat;
 public final class Text extends Bytes {
     public static final Text EMPTY = of("");
 
+    /** The most bytes in a value of type name. */
+    static final int MAX_NAME_BYTES = 63;
+
     private Text(byte[] array, int offset, int length) {
         super(array, offset, length);
     }
@@ -91,6 +94,20 @@ public final class Text extends Bytes {
             index += sequenceLength(byteAt(index));
         }
         return index;
+    }
+
+    /** The byte index of the character that has the byte before {@code index}. */
+    public int retreat(int index) {
+        int start = index - 1;
+        while (isContinuation(byteAt(start))) {
+            start--;
+        }
+        return start;
+    }
+
+    /** Cut short, between characters, to fit type name. */
+    public Text asName() {
+        return length() <= MAX_NAME_BYTES ? this : slice(0, retreat(MAX_NAME_BYTES + 1));
     }
 
     /** The part between two byte indexes, which must be character boundaries. It shares this text's array. */
