@@ -110,7 +110,7 @@ public final class CatalogSession implements AutoCloseable {
             // Whoever held the lock may have dropped, renamed or truncated the relation. Then what was just locked is
             // no longer what the name means, and excludes nobody who looks it up now.
             Catalog latest = reveal(transaction);
-            if (latest == catalog || latest.find(qualified) == relation) {
+            if (latest == catalog || relation.equals(latest.find(qualified))) {
                 return relation;
             }
             catalog = latest;

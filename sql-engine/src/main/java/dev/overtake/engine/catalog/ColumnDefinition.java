@@ -19,6 +19,8 @@ public record ColumnDefinition(
         @Nullable Default defaultValue) {
 
     /**
+     * What a write that gives no value puts in the column.
+     *
      * @param sql an expression, which still needs its assignment cast to the column's type
      * @param sequenceOids the sequences that it names, which cannot be dropped from under it
      */

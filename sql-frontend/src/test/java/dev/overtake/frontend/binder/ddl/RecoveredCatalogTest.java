@@ -139,7 +139,7 @@ class RecoveredCatalogTest {
 
     private static List<String> describe(Client client) {
         return client.catalog().relations().stream()
-                .sorted(Comparator.comparing(Relation::oid))
+                .sorted(Comparator.comparingInt(Relation::oid))
                 .map(relation -> relation.oid() + " " + relation.qualifiedName()
                         + switch (relation) {
                             case TableDefinition t -> List.of(t.columns(), t.checks(), t.indexes().size());
