@@ -56,7 +56,8 @@ final class Catalog {
      * changing the same relation, and a table's list of indexes, which two may extend at once, is derived here.
      */
     Catalog with(List<Change> changes, long changesTimestamp) {
-        var next = new Catalog(new HashMap<>(byOid), new HashMap<>(byName), Math.max(commitTimestamp, changesTimestamp));
+        var next =
+                new Catalog(new HashMap<>(byOid), new HashMap<>(byName), Math.max(commitTimestamp, changesTimestamp));
         for (Change change : changes) {
             switch (change) {
                 case Change.Put(Relation relation) -> next.put(relation);

@@ -5,10 +5,10 @@ import dev.overtake.engine.row.KeyLayout;
 import dev.overtake.engine.row.RowLayout;
 import dev.overtake.engine.type.Type;
 import dev.overtake.engine.type.Types;
-import dev.overtake.store.Sequence;
 import dev.overtake.ilock.SharedLock;
-import dev.overtake.store.Store;
 import dev.overtake.ilock.TableLockMode;
+import dev.overtake.store.Sequence;
+import dev.overtake.store.Store;
 import dev.overtake.store.Transaction;
 import java.util.List;
 
@@ -96,12 +96,11 @@ final class CatalogFormat {
     }
 
     static byte[] encode(int databaseOid, Relation relation) {
-        FieldWriter out =
-                switch (relation) {
-                    case TableDefinition table -> write(table, header(Kind.TABLE, databaseOid, table));
-                    case SequenceDefinition sequence -> write(sequence, header(Kind.SEQUENCE, databaseOid, sequence));
-                    case IndexDefinition index -> write(index, header(Kind.INDEX, databaseOid, index));
-                };
+        FieldWriter out = switch (relation) {
+            case TableDefinition table -> write(table, header(Kind.TABLE, databaseOid, table));
+            case SequenceDefinition sequence -> write(sequence, header(Kind.SEQUENCE, databaseOid, sequence));
+            case IndexDefinition index -> write(index, header(Kind.INDEX, databaseOid, index));
+        };
         return out.toBytes();
     }
 
@@ -124,7 +123,9 @@ final class CatalogFormat {
                 .list(table.layout().types(), type -> out.number(type.oid()))
                 .bytes(table.layout().absentValues())
                 .list(table.columns(), column -> write(column, out))
-                .list(table.checks(), check -> out.text(check.name()).text(check.sql()).integers(check.columns()));
+                .list(
+                        table.checks(),
+                        check -> out.text(check.name()).text(check.sql()).integers(check.columns()));
     }
 
     static TableDefinition decodeTable(Entry entry, Store store) {
@@ -192,7 +193,9 @@ final class CatalogFormat {
                 .flag(index.unique())
                 .flag(index.kind().isConstraint())
                 .flag(index.primary())
-                .list(index.columns(), key -> out.number(key.column()).flag(key.descending()).flag(key.nullsFirst()));
+                .list(
+                        index.columns(),
+                        key -> out.number(key.column()).flag(key.descending()).flag(key.nullsFirst()));
     }
 
     /** Builds the index too, because the store keeps only rows. */

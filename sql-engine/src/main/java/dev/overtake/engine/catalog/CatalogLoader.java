@@ -23,7 +23,11 @@ final class CatalogLoader {
                 List<Entry> contents = byDatabase.getOrDefault(entry.oid(), List.of());
                 add(database, contents, Kind.TABLE, table -> CatalogFormat.decodeTable(table, store));
                 add(database, contents, Kind.SEQUENCE, sequence -> CatalogFormat.decodeSequence(sequence, store));
-                add(database, contents, Kind.INDEX, index -> CatalogFormat.decodeIndex(index, database.catalog(), transaction));
+                add(
+                        database,
+                        contents,
+                        Kind.INDEX,
+                        index -> CatalogFormat.decodeIndex(index, database.catalog(), transaction));
                 databases.add(database);
             }
         }

@@ -1,15 +1,15 @@
 package dev.overtake.engine.catalog;
 
+import dev.overtake.ilock.RowLockMode;
+import dev.overtake.ilock.TableLockMode;
 import dev.overtake.store.Cursor;
 import dev.overtake.store.Index;
 import dev.overtake.store.IndexKeys;
 import dev.overtake.store.LockOutcome;
 import dev.overtake.store.Row;
-import dev.overtake.ilock.RowLockMode;
 import dev.overtake.store.Savepoint;
 import dev.overtake.store.Snapshot;
 import dev.overtake.store.Table;
-import dev.overtake.ilock.TableLockMode;
 import dev.overtake.store.Transaction;
 import dev.overtake.store.UniqueViolation;
 import dev.overtake.store.WaitPolicy;

@@ -92,7 +92,7 @@ public final class CatalogSession implements AutoCloseable {
         };
     }
 
-    /** Locks the relation with this name, or its table if it is an index. Null if there is none, once any wait is over. */
+    /** Locks the relation with this name, or its table if it is an index. Null if none is left after the wait. */
     public @Nullable Relation lock(Transaction transaction, RelationName name, TableLockMode mode) {
         RelationName qualified = qualified(name);
         Catalog catalog = reveal(transaction);

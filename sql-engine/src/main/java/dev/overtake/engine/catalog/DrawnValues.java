@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** What one session last got from each sequence, for {@code currval} and {@code lastval}. A rollback leaves it alone. */
+/** What one session last got from each sequence, for {@code currval} and {@code lastval}. No rollback undoes it. */
 public final class DrawnValues {
     private final Overlay overlay;
     private final Map<Integer, Drawn> bySequence = new HashMap<>();

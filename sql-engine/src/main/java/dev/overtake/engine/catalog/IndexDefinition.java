@@ -5,7 +5,7 @@ import dev.overtake.engine.row.KeyLayout;
 import dev.overtake.store.Index;
 import java.util.List;
 
-/** An index, and the PRIMARY KEY or UNIQUE constraint of the same name if it enforces one. Its table's lock guards it. */
+/** An index, and the PRIMARY KEY or UNIQUE constraint of the same name, if any. Its table's lock guards it. */
 public record IndexDefinition(
         int oid, String schema, String name, int tableOid, Kind kind, KeyLayout keys, Index storage)
         implements Relation {

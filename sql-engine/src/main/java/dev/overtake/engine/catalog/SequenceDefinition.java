@@ -1,8 +1,8 @@
 package dev.overtake.engine.catalog;
 
 import dev.overtake.engine.type.Type;
-import dev.overtake.store.Sequence;
 import dev.overtake.ilock.SharedLock;
+import dev.overtake.store.Sequence;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -18,7 +18,10 @@ public final class Violations {
 
     public static SqlException duplicateKey(TableDefinition table, UniqueViolation violation, SessionContext session) {
         IndexDefinition index = table.indexStoredIn(violation.index());
-        return about(table, SqlState.UNIQUE_VIOLATION, "duplicate key value violates unique constraint \"" + index.name() + "\"")
+        return about(
+                        table,
+                        SqlState.UNIQUE_VIOLATION,
+                        "duplicate key value violates unique constraint \"" + index.name() + "\"")
                 .detail(describeKey(table, index.columns(), violation.data(), session) + " already exists.")
                 .constraint(index.name());
     }
@@ -65,7 +68,9 @@ public final class Violations {
     private static String show(TableDefinition table, ColumnDefinition column, byte[] row, SessionContext session) {
         var value = new Values(1);
         table.layout().read(row, column.index(), value, 0);
-        return value.isNull(0) ? "null" : column.type().toText(value, 0, session).toString();
+        return value.isNull(0)
+                ? "null"
+                : column.type().toText(value, 0, session).toString();
     }
 
     private static SqlException about(TableDefinition table, SqlState state, String message) {

@@ -42,7 +42,10 @@ public final class Columns {
         if (table.column(name) == null) {
             return true;
         }
-        Excuses.present(context, new SqlException(SqlState.DUPLICATE_COLUMN, describe(table, name) + " already exists"), ifNotExists);
+        Excuses.present(
+                context,
+                new SqlException(SqlState.DUPLICATE_COLUMN, describe(table, name) + " already exists"),
+                ifNotExists);
         return false;
     }
 
@@ -51,11 +54,10 @@ public final class Columns {
         requireAllowed(column);
         List<ColumnDefinition> columns = new ArrayList<>(table.columns());
         columns.add(column);
-        RowLayout layout =
-                switch (filling) {
-                    case Filling.Same(Values value) -> table.layout().withColumn(column.type(), value, 0);
-                    case Filling.Nulls _, Filling.EachItsOwn _ -> table.layout().withColumn(column.type());
-                };
+        RowLayout layout = switch (filling) {
+            case Filling.Same(Values value) -> table.layout().withColumn(column.type(), value, 0);
+            case Filling.Nulls _, Filling.EachItsOwn _ -> table.layout().withColumn(column.type());
+        };
         TableDefinition wider = table.withColumns(columns, layout);
         context.catalog().replace(context.transaction(), wider);
         if (filling instanceof Filling.EachItsOwn(Supplier<Values> next)) {
@@ -88,7 +90,9 @@ public final class Columns {
         List<CheckDefinition> checks = new ArrayList<>(table.checks());
         checks.removeIf(check -> check.columns().contains(column.index()));
         context.catalog()
-                .replace(context.transaction(), table.withColumns(columns, table.layout()).withChecks(checks));
+                .replace(
+                        context.transaction(),
+                        table.withColumns(columns, table.layout()).withChecks(checks));
         for (SequenceDefinition sequence : Sequences.lockOwned(context, table, index -> index == column.index())) {
             Sequences.drop(context, sequence, "column " + name + " of table " + table.name(), cascade);
         }
@@ -96,7 +100,11 @@ public final class Columns {
 
     /** Renames a column. {@code reword} puts the new name into the text of a check that reads it. */
     public static void rename(
-            StatementContext context, TableDefinition table, String name, String newName, UnaryOperator<String> reword) {
+            StatementContext context,
+            TableDefinition table,
+            String name,
+            String newName,
+            UnaryOperator<String> reword) {
         ColumnDefinition column = table.column(name);
         if (column == null) {
             throw new SqlException(SqlState.UNDEFINED_COLUMN, "column \"" + name + "\" does not exist");
@@ -109,7 +117,8 @@ public final class Columns {
                         ? new CheckDefinition(check.name(), reword.apply(check.sql()), check.columns())
                         : check)
                 .toList();
-        context.catalog().replace(context.transaction(), table.withColumn(renamed).withChecks(checks));
+        context.catalog()
+                .replace(context.transaction(), table.withColumn(renamed).withChecks(checks));
     }
 
     public static void setDefault(
@@ -159,7 +168,8 @@ public final class Columns {
     private static void requireNoNulls(StatementContext context, TableDefinition table, ColumnDefinition column) {
         Tables.forEachRow(context, table, row -> {
             if (table.layout().isNull(row, column.index())) {
-                throw new SqlException(SqlState.NOT_NULL_VIOLATION, describe(table, column.name()) + " contains null values")
+                throw new SqlException(
+                                SqlState.NOT_NULL_VIOLATION, describe(table, column.name()) + " contains null values")
                         .schema(table.schema())
                         .table(table.name())
                         .column(column.name());

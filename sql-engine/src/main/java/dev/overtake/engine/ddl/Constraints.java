@@ -55,11 +55,14 @@ public final class Constraints {
         if (name != null && !Relations.exists(context, table.schema(), name)) {
             requireFreeName(table, name);
         }
-        List<KeyColumn> key = columns.stream().map(column -> KeyColumn.ascending(column.index())).toList();
+        List<KeyColumn> key = columns.stream()
+                .map(column -> KeyColumn.ascending(column.index()))
+                .toList();
         var kind = primary ? IndexDefinition.Kind.PRIMARY_KEY : IndexDefinition.Kind.UNIQUE_CONSTRAINT;
         Indexes.create(context, table, name, kind, key, false);
         if (primary) {
-            columns.forEach(column -> Columns.setNotNull(context, context.catalog().table(table.oid()), column));
+            columns.forEach(
+                    column -> Columns.setNotNull(context, context.catalog().table(table.oid()), column));
         }
     }
 
@@ -91,7 +94,8 @@ public final class Constraints {
         }
         requireFreeName(table, newName);
         List<CheckDefinition> checks = table.checks().stream()
-                .map(check -> check.name().equals(name) ? new CheckDefinition(newName, check.sql(), check.columns()) : check)
+                .map(check ->
+                        check.name().equals(name) ? new CheckDefinition(newName, check.sql(), check.columns()) : check)
                 .toList();
         context.catalog().replace(context.transaction(), table.withChecks(checks));
     }
@@ -119,13 +123,15 @@ public final class Constraints {
     }
 
     private static String checkName(StatementContext context, TableDefinition table, List<Integer> columns) {
-        List<String> named = columns.size() == 1 ? List.of(table.columnAt(columns.getFirst()).name()) : List.of();
+        List<String> named =
+                columns.size() == 1 ? List.of(table.columnAt(columns.getFirst()).name()) : List.of();
         return new GeneratedName(table.name(), named, "check")
                 .choose(candidate -> !isUsedInSchema(context, table.schema(), candidate));
     }
 
     private static boolean has(TableDefinition table, String name) {
-        return key(table, name) != null || table.checks().stream().anyMatch(check -> check.name().equals(name));
+        return key(table, name) != null
+                || table.checks().stream().anyMatch(check -> check.name().equals(name));
     }
 
     private static @Nullable IndexDefinition key(TableDefinition table, String name) {

@@ -26,7 +26,8 @@ public final class Databases {
             }
         } catch (SqlException error) {
             throw force && error.state() == SqlState.OBJECT_IN_USE
-                    ? SqlException.unsupported("ending other sessions with DROP DATABASE FORCE").detail(error.detail())
+                    ? SqlException.unsupported("ending other sessions with DROP DATABASE FORCE")
+                            .detail(error.detail())
                     : error;
         }
     }

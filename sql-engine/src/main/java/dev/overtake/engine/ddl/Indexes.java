@@ -41,7 +41,8 @@ public final class Indexes {
         String name = givenName != null ? givenName : generated.choose(next -> isFree(context, table, kind, next));
         var keys = new KeyLayout(table.layout(), columns, kind.isUnique());
         int oid = context.catalog().cluster().newOid();
-        var index = new IndexDefinition(oid, table.schema(), name, table.oid(), kind, keys, build(context, table, name, keys));
+        var index = new IndexDefinition(
+                oid, table.schema(), name, table.oid(), kind, keys, build(context, table, name, keys));
         // The name looked free, but another transaction may be creating it too.
         if (givenName == null) {
             generated.choose(next -> isFree(context, table, kind, next)
@@ -70,7 +71,8 @@ public final class Indexes {
             return context.transaction().createIndex(table.storage(), keys);
         } catch (UniqueViolation violation) {
             throw new SqlException(SqlState.UNIQUE_VIOLATION, "could not create unique index \"" + name + "\"")
-                    .detail(Violations.describeKey(table, keys.columns(), violation.data(), context) + " is duplicated.")
+                    .detail(Violations.describeKey(table, keys.columns(), violation.data(), context)
+                            + " is duplicated.")
                     .schema(table.schema())
                     .table(table.name())
                     .constraint(name);

@@ -68,18 +68,17 @@ public final class Relations {
     }
 
     public static void rename(StatementContext context, Relation relation, String newName) {
-        Relation renamed =
-                switch (relation) {
-                    case TableDefinition table -> table.withName(newName);
-                    case IndexDefinition index -> {
-                        if (index.kind().isConstraint() && !index.name().equals(newName)) {
-                            Constraints.requireFreeName(context.catalog().table(index.tableOid()), newName);
-                        }
-                        yield index.withName(newName);
-                    }
-                    // Defaults call nextval with the sequence's name.
-                    case SequenceDefinition _ -> throw SqlException.unsupported("renaming a sequence");
-                };
+        Relation renamed = switch (relation) {
+            case TableDefinition table -> table.withName(newName);
+            case IndexDefinition index -> {
+                if (index.kind().isConstraint() && !index.name().equals(newName)) {
+                    Constraints.requireFreeName(context.catalog().table(index.tableOid()), newName);
+                }
+                yield index.withName(newName);
+            }
+            // Defaults call nextval with the sequence's name.
+            case SequenceDefinition _ -> throw SqlException.unsupported("renaming a sequence");
+        };
         if (!context.catalog().tryRename(context.transaction(), renamed)) {
             throw duplicate(newName);
         }

@@ -11,9 +11,9 @@ import dev.overtake.engine.context.StatementContext;
 import dev.overtake.engine.error.Notice;
 import dev.overtake.engine.error.SqlException;
 import dev.overtake.engine.error.SqlState;
-import dev.overtake.store.Sequence;
 import dev.overtake.ilock.SharedLock;
 import dev.overtake.ilock.TableLockMode;
+import dev.overtake.store.Sequence;
 import dev.overtake.store.Transaction;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,10 +35,7 @@ public final class Sequences {
     }
 
     public static void create(
-            StatementContext context,
-            RelationName name,
-            SequenceOptions options,
-            boolean ifNotExists) {
+            StatementContext context, RelationName name, SequenceOptions options, boolean ifNotExists) {
         SequenceDefinition sequence = define(context, Schemas.existing(name), name.name(), options, null);
         if (!Relations.create(context, sequence, ifNotExists)) {
             context.transaction().dropSequence(sequence.storage());
@@ -46,7 +43,8 @@ public final class Sequences {
     }
 
     /** Creates the sequence of a serial column. */
-    public static SequenceDefinition createFor(StatementContext context, TableDefinition table, ColumnDefinition column) {
+    public static SequenceDefinition createFor(
+            StatementContext context, TableDefinition table, ColumnDefinition column) {
         var owner = new SequenceDefinition.Owner(table.oid(), column.index());
         SequenceDefinition unnamed = define(context, table.schema(), "", SequenceOptions.serial(column.type()), owner);
         return unnamed.withName(new GeneratedName(table.name(), List.of(column.name()), "seq")
@@ -83,8 +81,7 @@ public final class Sequences {
         // Looked for again, since the tables may have changed while their locks were awaited.
         for (Dependent dependent : dependents(catalog, sequence)) {
             Columns.setDefault(context, catalog.table(dependent.table().oid()), dependent.column(), null);
-            context.notice(
-                    Notice.notice(SqlState.SUCCESSFUL_COMPLETION, "drop cascades to " + dependent));
+            context.notice(Notice.notice(SqlState.SUCCESSFUL_COMPLETION, "drop cascades to " + dependent));
         }
         catalog.drop(context.transaction(), sequence);
     }

@@ -11,10 +11,10 @@ import dev.overtake.engine.context.StatementContext;
 import dev.overtake.engine.error.SqlException;
 import dev.overtake.engine.error.SqlState;
 import dev.overtake.engine.row.RowLayout;
+import dev.overtake.ilock.TableLockMode;
 import dev.overtake.store.Cursor;
 import dev.overtake.store.Snapshot;
 import dev.overtake.store.Table;
-import dev.overtake.ilock.TableLockMode;
 import dev.overtake.store.Transaction;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -80,13 +80,15 @@ public final class Tables {
     public static void truncate(StatementContext context, List<RelationName> names, boolean restartIdentity) {
         Set<Integer> oids = new LinkedHashSet<>();
         for (RelationName name : names) {
-            oids.add(Relations.lockTable(context, name, TableLockMode.ACCESS_EXCLUSIVE).oid());
+            oids.add(Relations.lockTable(context, name, TableLockMode.ACCESS_EXCLUSIVE)
+                    .oid());
         }
         for (int oid : oids) {
             TableDefinition table = context.catalog().table(oid);
             moveTo(context, table, newStorage(context.transaction()));
             if (restartIdentity) {
-                Sequences.lockOwned(context, table, _ -> true).forEach(sequence -> Sequences.restart(context, sequence));
+                Sequences.lockOwned(context, table, _ -> true)
+                        .forEach(sequence -> Sequences.restart(context, sequence));
             }
         }
     }

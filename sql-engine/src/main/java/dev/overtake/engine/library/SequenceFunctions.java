@@ -12,8 +12,8 @@ import dev.overtake.engine.function.ScalarFunction;
 import dev.overtake.engine.function.SqlFunction;
 import dev.overtake.engine.function.Volatility;
 import dev.overtake.engine.type.Text;
-import dev.overtake.store.Sequence;
 import dev.overtake.ilock.TableLockMode;
+import dev.overtake.store.Sequence;
 
 /** The functions on sequences, which they take by name. A rollback undoes nothing that they do. */
 public final class SequenceFunctions {

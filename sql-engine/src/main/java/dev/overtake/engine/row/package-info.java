@@ -1,4 +1,4 @@
-/** The bytes that the store holds for a table: rows ({@link dev.overtake.engine.row.RowLayout}) and their index keys. */
+/** The bytes that the store holds for a table: its rows, and their keys in its indexes. */
 @NullMarked
 package dev.overtake.engine.row;
 

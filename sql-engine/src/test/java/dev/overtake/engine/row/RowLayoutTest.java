@@ -59,7 +59,8 @@ class RowLayoutTest {
             }
             RowLayout latest = ages.getLast();
             RowLayout writer = random.nextBoolean() ? latest : ages.get(random.nextInt(ages.size()));
-            Object[] written = writer.types().stream().map(type -> any(type, random)).toArray();
+            Object[] written =
+                    writer.types().stream().map(type -> any(type, random)).toArray();
             Object[] expected = absent.clone();
             System.arraycopy(written, 0, expected, 0, written.length);
             byte[] row = write(writer, written);
@@ -73,7 +74,8 @@ class RowLayoutTest {
                 expected[column] = slots[column] == column ? any(latest.type(column), random) : expected[column];
             }
             byte[] before = row.clone();
-            assertThat(read(latest, latest.update(row, values(expected), slots, scratch))).containsExactly(expected);
+            assertThat(read(latest, latest.update(row, values(expected), slots, scratch)))
+                    .containsExactly(expected);
             assertThat(row).isEqualTo(before);
         }
     }
@@ -83,7 +85,9 @@ class RowLayoutTest {
         var layout = new RowLayout(List.of(Types.TEXT, Types.INT4));
         var keys = new KeyLayout(layout, List.of(new KeyColumn(0, true, false), new KeyColumn(1, false, true)), true);
         Object[][] inOrder = {{"ab", 0L}, {"a", null}, {"a", -1L}, {"a", 1L}, {"", 0L}, {null, null}, {null, 0L}};
-        assertThat(Arrays.stream(inOrder).map(row -> keys.keyOf(write(layout, row))).toList())
+        assertThat(Arrays.stream(inOrder)
+                        .map(row -> keys.keyOf(write(layout, row)))
+                        .toList())
                 .isSortedAccordingTo(Arrays::compareUnsigned);
 
         var prefix = new ByteSink();
@@ -122,7 +126,9 @@ class RowLayoutTest {
         for (int column = 0; column < result.length; column++) {
             layout.read(row, column, value, 0);
             if (!value.isNull(0)) {
-                result[column] = layout.type(column).isWord() ? (Object) value.word(0) : value.text(0).toString();
+                result[column] = layout.type(column).isWord()
+                        ? (Object) value.word(0)
+                        : value.text(0).toString();
             }
         }
         return result;

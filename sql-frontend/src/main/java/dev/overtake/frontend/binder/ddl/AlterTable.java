@@ -7,8 +7,6 @@ import dev.overtake.engine.context.StatementContext;
 import dev.overtake.engine.ddl.Columns;
 import dev.overtake.engine.ddl.Constraints;
 import dev.overtake.engine.ddl.Relations;
-import dev.overtake.engine.expression.Formula;
-import dev.overtake.engine.scalar.Scalar;
 import dev.overtake.frontend.ast.Constraint;
 import dev.overtake.frontend.ast.Identifier;
 import dev.overtake.frontend.ast.Statement;
@@ -16,7 +14,6 @@ import dev.overtake.frontend.ast.TableAlteration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** ALTER TABLE. */
 final class AlterTable {
@@ -85,7 +82,8 @@ final class AlterTable {
         return List.of(
                 new Step(Pass.ADD_COLUMN, () -> {
                     if (Columns.isFree(context, table(), add.column().name().name(), add.ifNotExists())) {
-                        addColumn(DeclaredColumn.of(add.column(), table().layout().columnCount(), relation.name()));
+                        addColumn(
+                                DeclaredColumn.of(add.column(), table().layout().columnCount(), relation.name()));
                         pending.addAll(add.constraints());
                     }
                 }),
@@ -95,7 +93,8 @@ final class AlterTable {
     private void addColumn(DeclaredColumn column) {
         StoredExpression value = column.defineDefault(table(), context);
         ColumnDefinition definition = column.definition().withDefault(value == null ? null : value.asDefault());
-        Columns.add(context, table(), definition, value == null ? new Columns.Filling.Nulls() : value.asFilling(context));
+        Columns.add(
+                context, table(), definition, value == null ? new Columns.Filling.Nulls() : value.asFilling(context));
     }
 
     private void renameColumn(String name, String newName) {

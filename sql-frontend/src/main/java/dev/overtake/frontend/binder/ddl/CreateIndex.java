@@ -24,7 +24,8 @@ final class CreateIndex {
             checkMethod(statement.method().name());
         }
         if (statement.where() != null) {
-            throw SqlException.unsupported("a partial index").position(statement.where().expression().start());
+            throw SqlException.unsupported("a partial index")
+                    .position(statement.where().expression().start());
         }
         StorageOptions.INDEX.check(statement.options());
         Indexes.create(
@@ -49,7 +50,8 @@ final class CreateIndex {
     private static KeyColumn keyColumn(SortKey key, TableDefinition table) {
         if (!(key.expression() instanceof Expression.ColumnReference reference)
                 || !reference.qualifier().isEmpty()) {
-            throw SqlException.unsupported("an index on an expression").position(key.expression().start());
+            throw SqlException.unsupported("an index on an expression")
+                    .position(key.expression().start());
         }
         ColumnDefinition column = table.column(reference.name());
         if (column == null) {

@@ -25,7 +25,8 @@ final class CreateTable {
             declared.add(DeclaredColumn.of(column, declared.size(), name.name()));
         }
         StorageOptions.TABLE.check(statement.options());
-        List<ColumnDefinition> bare = declared.stream().map(DeclaredColumn::definition).toList();
+        List<ColumnDefinition> bare =
+                declared.stream().map(DeclaredColumn::definition).toList();
         TableDefinition table = Tables.create(context, name, bare, statement.ifNotExists());
         if (table == null) {
             return;

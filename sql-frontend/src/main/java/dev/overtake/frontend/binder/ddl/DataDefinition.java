@@ -71,7 +71,9 @@ public final class DataDefinition {
                     SqlState.INVALID_PARAMETER_VALUE, "CACHE (" + create.cache() + ") must be greater than zero");
         }
         var options = new SequenceOptions(
-                create.type() == null ? Types.INT8 : TypeNames.resolve(create.type()).type(),
+                create.type() == null
+                        ? Types.INT8
+                        : TypeNames.resolve(create.type()).type(),
                 Objects.requireNonNullElse(create.increment(), 1L),
                 create.minimum(),
                 create.maximum(),

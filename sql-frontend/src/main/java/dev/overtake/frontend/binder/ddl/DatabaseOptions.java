@@ -41,7 +41,8 @@ final class DatabaseOptions {
             case "allow_connections" -> "(?i)true|on|1";
             case "is_template" -> "(?i)false|off|0";
             case "oid", "icu_locale", "collation_version" ->
-                throw SqlException.unsupported("CREATE DATABASE with " + option.name()).position(option.offset());
+                throw SqlException.unsupported("CREATE DATABASE with " + option.name())
+                        .position(option.offset());
             default ->
                 throw new SqlException(SqlState.SYNTAX_ERROR, "option \"" + option.name() + "\" not recognized")
                         .position(option.offset());

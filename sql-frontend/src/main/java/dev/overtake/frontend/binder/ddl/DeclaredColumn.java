@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param definition still without a default
  */
-record DeclaredColumn(ColumnDefinition definition, boolean serial, @Nullable SourceExpression writtenDefault) {
+record DeclaredColumn(
+        ColumnDefinition definition,
+        boolean serial,
+        @Nullable SourceExpression writtenDefault) {
     static DeclaredColumn of(ColumnDeclaration declaration, int index, String tableName) {
         String name = declaration.name().name();
         Type serialType = serialType(declaration.type());
@@ -34,16 +37,19 @@ record DeclaredColumn(ColumnDefinition definition, boolean serial, @Nullable Sou
         }
         boolean serial = serialType != null;
         DeclaredType declared = serialType != null
-                ? new DeclaredType(serialType, serialType.typmod(declaration.type().modifiers()))
+                ? new DeclaredType(
+                        serialType, serialType.typmod(declaration.type().modifiers()))
                 : TypeNames.resolve(declaration.type());
-        var definition = new ColumnDefinition(index, name, declared.type(), declared.typmod(), serial || declaration.notNull(), null);
+        var definition = new ColumnDefinition(
+                index, name, declared.type(), declared.typmod(), serial || declaration.notNull(), null);
         return new DeclaredColumn(definition, serial, declaration.defaultValue());
     }
 
     /** Checks the default, after creating its sequence if the column is serial. */
     @Nullable
     StoredExpression defineDefault(TableDefinition table, StatementContext context) {
-        SourceExpression source = serial ? nextValueOf(Sequences.createFor(context, table, definition)) : writtenDefault;
+        SourceExpression source =
+                serial ? nextValueOf(Sequences.createFor(context, table, definition)) : writtenDefault;
         return source == null ? null : StoredExpression.ofDefault(source, definition, context);
     }
 

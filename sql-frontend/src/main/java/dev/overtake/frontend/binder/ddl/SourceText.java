@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Edits the text of a default or a check, at the offsets that its syntax tree gives. What it is unsure of, it refuses. */
+/** Edits the text of a default or a check, at the offsets in its syntax tree. What it is unsure of, it refuses. */
 final class SourceText {
     private static final String NAME = "(?:(?:\"[^\"]*+\")++|(?![uU]&\")[\\w$\\P{ASCII}]++)";
 
@@ -34,7 +34,8 @@ final class SourceText {
     static String renameColumn(String sql, String name, String newName) {
         var text = new SourceText(sql);
         for (Expression node : text.nodesLastFirst()) {
-            if (node instanceof Expression.ColumnReference column && column.name().equals(name)) {
+            if (node instanceof Expression.ColumnReference column
+                    && column.name().equals(name)) {
                 text.replace(column, newName);
             }
         }
@@ -50,7 +51,8 @@ final class SourceText {
         var text = new SourceText(sql);
         List<Expression> nodes = text.nodesLastFirst();
         for (Expression node : nodes) {
-            if (node instanceof Expression.ColumnReference column && !column.qualifier().isEmpty()) {
+            if (node instanceof Expression.ColumnReference column
+                    && !column.qualifier().isEmpty()) {
                 text.replace(column, column.name());
             } else if (node instanceof Expression.StringLiteral string) {
                 List<String> readAs = readings.getOrDefault(string.value(), List.of());
@@ -64,9 +66,11 @@ final class SourceText {
     }
 
     /** A bound tree has no offsets, so occurrences of one string cannot be told apart. */
-    private static void requireOneReading(Expression.StringLiteral string, List<String> readAs, List<Expression> nodes) {
+    private static void requireOneReading(
+            Expression.StringLiteral string, List<String> readAs, List<Expression> nodes) {
         long occurrences = nodes.stream()
-                .filter(node -> node instanceof Expression.StringLiteral other && other.value().equals(string.value()))
+                .filter(node -> node instanceof Expression.StringLiteral other
+                        && other.value().equals(string.value()))
                 .count();
         if (occurrences > readAs.size() || readAs.stream().distinct().count() > 1) {
             throw SqlException.unsupported(
@@ -75,7 +79,8 @@ final class SourceText {
     }
 
     private void replace(Expression.ColumnReference column, String name) {
-        var written = Pattern.compile((NAME + "\\s*+\\.\\s*+").repeat(column.qualifier().size()) + NAME);
+        var written = Pattern.compile(
+                (NAME + "\\s*+\\.\\s*+").repeat(column.qualifier().size()) + NAME);
         replace(column.offset(), written, Identifiers.quote(name));
     }
 
@@ -126,12 +131,14 @@ final class SourceText {
             case Expression.IsTruth e -> List.of(e.operand());
             case Expression.IsDistinct e -> List.of(e.left(), e.right());
             case Expression.Between e -> List.of(e.operand(), e.low(), e.high());
-            case Expression.InList e -> Stream.concat(Stream.of(e.operand()), e.values().stream()).toList();
+            case Expression.InList e ->
+                Stream.concat(Stream.of(e.operand()), e.values().stream()).toList();
             case Expression.Row e -> e.fields();
-            case Expression.Case e -> Stream.concat(
-                            Stream.concat(Stream.ofNullable(e.operand()), Stream.ofNullable(e.otherwise())),
-                            e.whens().stream().flatMap(when -> Stream.of(when.condition(), when.result())))
-                    .toList();
+            case Expression.Case e ->
+                Stream.concat(
+                                Stream.concat(Stream.ofNullable(e.operand()), Stream.ofNullable(e.otherwise())),
+                                e.whens().stream().flatMap(when -> Stream.of(when.condition(), when.result())))
+                        .toList();
             case Expression.Cast e -> List.of(e.operand());
             case Expression.Collate e -> List.of(e.operand());
             case Expression.Coalesce e -> e.operands();

@@ -43,7 +43,8 @@ record StoredExpression(String sql, Scalar bound, List<Integer> sequenceOids) {
                     && literal.object() instanceof Text written
                     && type.inputDependsOnSession()) {
                 Text reading = type.toText(valueOf(new Formula(node, 0, context)), 0, context);
-                readings.computeIfAbsent(written.toString(), _ -> new ArrayList<>()).add(reading.toString());
+                readings.computeIfAbsent(written.toString(), _ -> new ArrayList<>())
+                        .add(reading.toString());
             } else if (node instanceof Scalar.Call call && SequenceFunctions.takesSequence(call.function())) {
                 Text name = constantText(call.arguments().getFirst());
                 if (name != null) {

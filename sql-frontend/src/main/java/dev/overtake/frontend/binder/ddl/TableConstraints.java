@@ -31,7 +31,8 @@ final class TableConstraints {
         }
         keys.sort(Comparator.comparing(key -> !key.primary()));
         if (keys.size() > 1 && keys.get(1).primary()) {
-            throw Constraints.multiplePrimaryKeys(context.catalog().table(tableOid).name())
+            throw Constraints.multiplePrimaryKeys(
+                            context.catalog().table(tableOid).name())
                     .position(keys.get(1).offset());
         }
         Map<List<String>, Constraint.Key> distinct = new LinkedHashMap<>();
@@ -91,7 +92,8 @@ final class TableConstraints {
         }
         List<Integer> slots = bound.columns();
         var formula = new Formula(bound.condition(), bound.slotCount(), context);
-        List<Integer> indexes = slots.stream().map(slot -> columns.get(slot).index()).toList();
+        List<Integer> indexes =
+                slots.stream().map(slot -> columns.get(slot).index()).toList();
         Constraints.addCheck(context, table, check.name(), stored.sql(), indexes, row -> {
             for (int slot : slots) {
                 table.layout().read(row, columns.get(slot).index(), formula.inputs(), slot);

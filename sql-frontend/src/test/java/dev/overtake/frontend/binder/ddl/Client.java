@@ -17,12 +17,12 @@ import dev.overtake.engine.type.Text;
 import dev.overtake.engine.type.Values;
 import dev.overtake.frontend.ast.Statement;
 import dev.overtake.frontend.parser.Parser;
+import dev.overtake.ilock.TableLockMode;
 import dev.overtake.store.Cursor;
 import dev.overtake.store.Isolation;
 import dev.overtake.store.Snapshot;
 import dev.overtake.store.Store;
 import dev.overtake.store.StoreSession;
-import dev.overtake.ilock.TableLockMode;
 import dev.overtake.store.Transaction;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -152,7 +152,10 @@ final class Client implements StatementContext, AutoCloseable {
                 var row = new StringJoiner("|");
                 for (ColumnDefinition column : table.columns()) {
                     table.layout().read(cursor.data(), column.index(), value, 0);
-                    row.add(value.isNull(0) ? "" : column.type().toText(value, 0, this).toString());
+                    row.add(
+                            value.isNull(0)
+                                    ? ""
+                                    : column.type().toText(value, 0, this).toString());
                 }
                 rows.add(row.toString());
             }

@@ -7,10 +7,10 @@ import dev.overtake.engine.catalog.Cluster;
 import dev.overtake.engine.catalog.IndexDefinition;
 import dev.overtake.engine.library.SequenceFunctions;
 import dev.overtake.engine.type.Text;
+import dev.overtake.ilock.TableLockMode;
 import dev.overtake.store.Isolation;
 import dev.overtake.store.Savepoint;
 import dev.overtake.store.Store;
-import dev.overtake.ilock.TableLockMode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -34,13 +34,17 @@ class ConcurrentDefinitionTest {
         Object before = bob.catalog().version();
         alice.run("CREATE TABLE t (id serial PRIMARY KEY)");
         assertThat(alice.catalog().hasUncommittedChanges()).isTrue();
-        assertThat(alice.catalog().version()).isNotSameAs(before).isSameAs(alice.catalog().version());
+        assertThat(alice.catalog().version())
+                .isNotSameAs(before)
+                .isSameAs(alice.catalog().version());
         assertThat(bob.catalog().version()).isSameAs(before);
         assertThat(bob.relations()).isEmpty();
 
         alice.commit();
         assertThat(bob.relations()).containsExactly("t", "t_id_seq", "t_pkey");
-        assertThat(bob.catalog().version()).isNotSameAs(before).isSameAs(alice.catalog().version());
+        assertThat(bob.catalog().version())
+                .isNotSameAs(before)
+                .isSameAs(alice.catalog().version());
     }
 
     @Test
@@ -122,7 +126,9 @@ class ConcurrentDefinitionTest {
 
     @Test
     void whoeverWaitedFollowsTheNameNotTheTable() {
-        alice.run("CREATE TABLE t (a text); CREATE TABLE next (a text)").insert("next", "new").commit();
+        alice.run("CREATE TABLE t (a text); CREATE TABLE next (a text)")
+                .insert("next", "new")
+                .commit();
         alice.run("ALTER TABLE t RENAME TO old; ALTER TABLE next RENAME TO t");
         var swapped = bob.startAndExpectToBlock(() -> bob.rows("t"));
         var gone = carol.startAndExpectToBlock(() -> carol.rows("next"));

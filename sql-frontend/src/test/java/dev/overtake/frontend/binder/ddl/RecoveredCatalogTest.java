@@ -9,15 +9,11 @@ import dev.overtake.engine.catalog.IndexDefinition;
 import dev.overtake.engine.catalog.Relation;
 import dev.overtake.engine.catalog.SequenceDefinition;
 import dev.overtake.engine.catalog.TableDefinition;
+import dev.overtake.engine.error.SqlException;
 import dev.overtake.engine.library.SequenceFunctions;
 import dev.overtake.engine.type.Text;
-import dev.overtake.engine.error.SqlException;
 import dev.overtake.ilock.LockFailure;
 import dev.overtake.store.Savepoint;
-import java.util.Random;
-import java.util.concurrent.CompletableFuture;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import dev.overtake.store.Store;
 import dev.overtake.store.UniqueViolation;
 import java.io.IOException;
@@ -25,7 +21,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,7 +49,10 @@ class RecoveredCatalogTest {
         });
         serve("postgres", client -> {
             assertThat(describe(client)).isEqualTo(before);
-            int newest = client.catalog().relations().stream().mapToInt(Relation::oid).max().orElseThrow();
+            int newest = client.catalog().relations().stream()
+                    .mapToInt(Relation::oid)
+                    .max()
+                    .orElseThrow();
             assertThat(client.run("CREATE TABLE u (a int)").table("u").oid()).isGreaterThan(newest);
         });
     }
@@ -57,9 +60,12 @@ class RecoveredCatalogTest {
     @Test
     void rowsIndexesAndSequencesComeBack() throws IOException {
         serve("postgres", client -> {
-            client.run("CREATE TABLE t (a int PRIMARY KEY, b text)").insert("t", "9", "truncated").commit();
+            client.run("CREATE TABLE t (a int PRIMARY KEY, b text)")
+                    .insert("t", "9", "truncated")
+                    .commit();
             client.run("TRUNCATE t").insert("t", "2", "two").insert("t", "1", "one");
-            client.run("ALTER TABLE t ADD n serial, ADD c text DEFAULT 'old', ALTER c SET DEFAULT 'new', DROP b").commit();
+            client.run("ALTER TABLE t ADD n serial, ADD c text DEFAULT 'old', ALTER c SET DEFAULT 'new', DROP b")
+                    .commit();
         });
         serve("postgres", client -> {
             assertThat(client.rows("t")).containsExactly("1|2|old", "2|1|old");
@@ -70,11 +76,19 @@ class RecoveredCatalogTest {
 
     @Test
     void databasesKeepTheirOwnRelations() throws IOException {
-        serve("postgres", client -> client.run("CREATE TABLE t (a int PRIMARY KEY); CREATE DATABASE shop").commit());
-        serve("shop", client -> client.run("CREATE TABLE t (id serial); DROP DATABASE postgres").commit());
+        serve(
+                "postgres",
+                client -> client.run("CREATE TABLE t (a int PRIMARY KEY); CREATE DATABASE shop")
+                        .commit());
+        serve(
+                "shop",
+                client -> client.run("CREATE TABLE t (id serial); DROP DATABASE postgres")
+                        .commit());
         serve("shop", client -> {
             assertThat(client.relations()).containsExactly("t", "t_id_seq");
-            assertThat(client.catalog().cluster().databases()).map(Database::name).containsExactly("shop");
+            assertThat(client.catalog().cluster().databases())
+                    .map(Database::name)
+                    .containsExactly("shop");
         });
     }
 
@@ -142,7 +156,8 @@ class RecoveredCatalogTest {
                 .sorted(Comparator.comparingInt(Relation::oid))
                 .map(relation -> relation.oid() + " " + relation.qualifiedName()
                         + switch (relation) {
-                            case TableDefinition t -> List.of(t.columns(), t.checks(), t.indexes().size());
+                            case TableDefinition t ->
+                                List.of(t.columns(), t.checks(), t.indexes().size());
                             case IndexDefinition i -> List.of(i.tableOid(), i.kind(), i.columns());
                             case SequenceDefinition s -> List.of(s.type(), s.start(), s.range(), "" + s.owner());
                         })

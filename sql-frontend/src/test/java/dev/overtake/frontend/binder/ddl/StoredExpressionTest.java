@@ -28,7 +28,8 @@ class StoredExpressionTest {
                                 c timestamp DEFAULT 'now'::text::timestamp, d text DEFAULT 'now')""");
         assertThat(client.table("t").columns())
                 .map(column -> column.defaultValue().sql())
-                .containsExactly("'2024-05-06 07:00:00+09'", "date '2000-01-02' + 1", "'now'::text::timestamp", "'now'");
+                .containsExactly(
+                        "'2024-05-06 07:00:00+09'", "date '2000-01-02' + 1", "'now'::text::timestamp", "'now'");
     }
 
     @Test
