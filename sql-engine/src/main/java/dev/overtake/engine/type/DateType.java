@@ -16,7 +16,8 @@ final class DateType extends WordType {
 
     @Override
     public void parse(Text text, SessionContext session, Values values, int slot) {
-        values.setWord(slot, DateTimeParser.date(text.toString(), session.timeZone(), session.transactionStartMicros()));
+        values.setWord(
+                slot, DateTimeParser.date(text.toString(), session.timeZone(), session.transactionStartMicros()));
     }
 
     @Override

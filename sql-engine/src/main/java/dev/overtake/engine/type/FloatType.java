@@ -27,7 +27,8 @@ final class FloatType extends WordType {
             double value = format.nearest(number);
             if (Double.isInfinite(value) || (value == 0 && !NumberSyntax.isZero(number))) {
                 throw new SqlException(
-                        SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "\"" + number + "\" is out of range for type " + sqlName());
+                        SqlState.NUMERIC_VALUE_OUT_OF_RANGE,
+                        "\"" + number + "\" is out of range for type " + sqlName());
             }
             values.setReal(slot, value);
         } else {

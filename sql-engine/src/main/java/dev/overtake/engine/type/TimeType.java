@@ -13,7 +13,8 @@ final class TimeType extends ClockType {
 
     @Override
     public void parse(Text text, SessionContext session, Values values, int slot) {
-        values.setWord(slot, DateTimeParser.time(text.toString(), session.timeZone(), session.transactionStartMicros()));
+        values.setWord(
+                slot, DateTimeParser.time(text.toString(), session.timeZone(), session.transactionStartMicros()));
     }
 
     @Override

@@ -1,9 +1,9 @@
 package dev.overtake.engine.type;
 
-import java.util.UUID;
 import dev.overtake.engine.type.Type.Category;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The registry of types, by OID and by name. */
@@ -76,7 +76,8 @@ public final class Types {
     public static final Type ANY = new UnsupportedType(2276, "any", "\"any\"", Category.PSEUDO, Text.class);
 
     /** Only in signatures: an argument of any type, which the binder casts to text (so true is {@code true}). */
-    public static final Type ANYNONARRAY = new UnsupportedType(2776, "anynonarray", "anynonarray", Category.PSEUDO, Text.class);
+    public static final Type ANYNONARRAY =
+            new UnsupportedType(2776, "anynonarray", "anynonarray", Category.PSEUDO, Text.class);
 
     private static final int NO_ARRAY = 0;
     private static final Map<Integer, Type> BY_OID = new HashMap<>();
@@ -200,7 +201,9 @@ public final class Types {
         BY_NAME.put(type.sqlName(), type);
         if (arrayOid != NO_ARRAY) {
             String name = "_".concat(type.name());
-            register(new UnsupportedType(arrayOid, name, type.sqlName().concat("[]"), Category.ARRAY, Object.class), NO_ARRAY);
+            register(
+                    new UnsupportedType(arrayOid, name, type.sqlName().concat("[]"), Category.ARRAY, Object.class),
+                    NO_ARRAY);
         }
     }
 }

@@ -24,7 +24,8 @@ public record Calls(SessionContext session) {
     public String evaluate(String signature, List<String> literals) {
         int open = signature.indexOf('(');
         String name = signature.substring(0, open);
-        List<Type> types = Stream.of(signature.substring(open + 1, signature.length() - 1).split(","))
+        List<Type> types = Stream.of(
+                        signature.substring(open + 1, signature.length() - 1).split(","))
                 .map(Types::byName)
                 .toList();
         var values = new Values(literals.size());
@@ -47,7 +48,11 @@ public record Calls(SessionContext session) {
             case Cast.Call call -> invoke(call.function(), values);
             case Cast.ThroughText _ -> target.parse(source.toText(values, 0, session), session, values, 0);
         }
-        target.enforce(values, 0, target.typmod(parts.stream().skip(1).map(Integer::valueOf).toList()), true);
+        target.enforce(
+                values,
+                0,
+                target.typmod(parts.stream().skip(1).map(Integer::valueOf).toList()),
+                true);
         return target;
     }
 
@@ -62,7 +67,8 @@ public record Calls(SessionContext session) {
                 Accumulator accumulator = aggregate.newAccumulator();
                 accumulator.ensureGroups(1);
                 for (int row = 0; row < values.size(); row += types.size()) {
-                    accumulator.add(0, values, IntStream.range(row, row + types.size()).toArray());
+                    accumulator.add(
+                            0, values, IntStream.range(row, row + types.size()).toArray());
                     accumulator.ensureGroups(row + 2);
                 }
                 accumulator.result(0, values, 0);

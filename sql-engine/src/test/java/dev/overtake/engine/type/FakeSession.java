@@ -14,7 +14,8 @@ public record FakeSession(Coroutine coroutine, ZoneId timeZone, int extraFloatDi
         implements SessionContext {
 
     public static FakeSession in(String zone) {
-        return new FakeSession(Coroutine.onCurrentThread(), TimeZones.parse(zone).zone(), 1, new HashMap<>());
+        return new FakeSession(
+                Coroutine.onCurrentThread(), TimeZones.parse(zone).zone(), 1, new HashMap<>());
     }
 
     @Override

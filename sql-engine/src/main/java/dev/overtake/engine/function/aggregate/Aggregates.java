@@ -10,7 +10,21 @@ import java.util.function.Supplier;
 
 /** Declares the aggregates, with PostgreSQL's result types. */
 public final class Aggregates {
-    private static final List<Type> WITH_EXTREMES = List.of(Types.INT2, Types.INT4, Types.INT8, Types.OID, Types.FLOAT4, Types.FLOAT8, Types.NUMERIC, Types.TEXT, Types.BPCHAR, Types.DATE, Types.TIME, Types.TIMESTAMP, Types.TIMESTAMPTZ, Types.INTERVAL);
+    private static final List<Type> WITH_EXTREMES = List.of(
+            Types.INT2,
+            Types.INT4,
+            Types.INT8,
+            Types.OID,
+            Types.FLOAT4,
+            Types.FLOAT8,
+            Types.NUMERIC,
+            Types.TEXT,
+            Types.BPCHAR,
+            Types.DATE,
+            Types.TIME,
+            Types.TIMESTAMP,
+            Types.TIMESTAMPTZ,
+            Types.INTERVAL);
 
     private Aggregates() {}
 

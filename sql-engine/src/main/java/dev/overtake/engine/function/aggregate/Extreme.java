@@ -36,7 +36,7 @@ final class Extreme extends StrictAccumulator {
 
     @Override
     void accumulate(int group, Values values, int[] slots) {
-        int gain = count(group) == 0 ? 1 : direction * type.compare(values, slots[0], best, group);
+        int gain = count(group) == 0 ? 1 : direction * Integer.signum(type.compare(values, slots[0], best, group));
         if (gain > 0 || (gain == 0 && !keepsFirstOfEquals)) {
             best.copy(group, values, slots[0]);
         }

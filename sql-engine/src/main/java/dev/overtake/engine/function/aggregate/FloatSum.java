@@ -29,7 +29,8 @@ final class FloatSum extends StrictAccumulator {
             // Adding it to zero would lose the sign of -0.
             sums[group] = value;
         } else {
-            sums[group] = single ? FloatArithmetic.addFloat4(sums[group], value) : FloatArithmetic.add(sums[group], value);
+            sums[group] =
+                    single ? FloatArithmetic.addFloat4(sums[group], value) : FloatArithmetic.add(sums[group], value);
         }
     }
 

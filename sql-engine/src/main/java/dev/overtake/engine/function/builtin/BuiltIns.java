@@ -26,7 +26,22 @@ public final class BuiltIns {
     private static final Functions FUNCTIONS = Functions.EMPTY
             .with(Comparisons.all(), NumberCasts.relabelings())
             .with(Aggregates.all(), StringCasts.relabelings())
-            .withFamilies(List.of(IntegerArithmetic.class, FloatArithmetic.class, NumericArithmetic.class, NumberCasts.class, Substrings.class, StringSearch.class, StringBuilding.class, Like.class, StringCasts.class, TimeArithmetic.class, TimeCasts.class, Clocks.class, Truncation.class, Extraction.class, SystemFunctions.class));
+            .withFamilies(List.of(
+                    IntegerArithmetic.class,
+                    FloatArithmetic.class,
+                    NumericArithmetic.class,
+                    NumberCasts.class,
+                    Substrings.class,
+                    StringSearch.class,
+                    StringBuilding.class,
+                    Like.class,
+                    StringCasts.class,
+                    TimeArithmetic.class,
+                    TimeCasts.class,
+                    Clocks.class,
+                    Truncation.class,
+                    Extraction.class,
+                    SystemFunctions.class));
 
     private BuiltIns() {}
 

@@ -68,7 +68,13 @@ public final class IntegerArithmetic {
         return value < 0 ? negateInt4(value) : value;
     }
 
-    @SqlFunction({"+(int8, int8) int8", "+(int8, int4) int8", "+(int8, int2) int8", "+(int4, int8) int8", "+(int2, int8) int8"})
+    @SqlFunction({
+        "+(int8, int8) int8",
+        "+(int8, int4) int8",
+        "+(int8, int2) int8",
+        "+(int4, int8) int8",
+        "+(int2, int8) int8"
+    })
     public static long addInt8(long left, long right) {
         try {
             return Math.addExact(left, right);
@@ -77,7 +83,13 @@ public final class IntegerArithmetic {
         }
     }
 
-    @SqlFunction({"-(int8, int8) int8", "-(int8, int4) int8", "-(int8, int2) int8", "-(int4, int8) int8", "-(int2, int8) int8"})
+    @SqlFunction({
+        "-(int8, int8) int8",
+        "-(int8, int4) int8",
+        "-(int8, int2) int8",
+        "-(int4, int8) int8",
+        "-(int2, int8) int8"
+    })
     public static long subtractInt8(long left, long right) {
         try {
             return Math.subtractExact(left, right);
@@ -86,7 +98,13 @@ public final class IntegerArithmetic {
         }
     }
 
-    @SqlFunction({"*(int8, int8) int8", "*(int8, int4) int8", "*(int8, int2) int8", "*(int4, int8) int8", "*(int2, int8) int8"})
+    @SqlFunction({
+        "*(int8, int8) int8",
+        "*(int8, int4) int8",
+        "*(int8, int2) int8",
+        "*(int4, int8) int8",
+        "*(int2, int8) int8"
+    })
     public static long multiplyInt8(long left, long right) {
         try {
             return Math.multiplyExact(left, right);
@@ -95,7 +113,13 @@ public final class IntegerArithmetic {
         }
     }
 
-    @SqlFunction({"/(int8, int8) int8", "/(int8, int4) int8", "/(int8, int2) int8", "/(int4, int8) int8", "/(int2, int8) int8"})
+    @SqlFunction({
+        "/(int8, int8) int8",
+        "/(int8, int4) int8",
+        "/(int8, int2) int8",
+        "/(int4, int8) int8",
+        "/(int2, int8) int8"
+    })
     public static long divideInt8(long left, long right) {
         try {
             return Math.divideExact(left, nonZero(right));
@@ -119,7 +143,14 @@ public final class IntegerArithmetic {
         return value;
     }
 
-    @SqlFunction({"%(int2, int2) int2", "%(int4, int4) int4", "%(int8, int8) int8", "mod(int2, int2) int2", "mod(int4, int4) int4", "mod(int8, int8) int8"})
+    @SqlFunction({
+        "%(int2, int2) int2",
+        "%(int4, int4) int4",
+        "%(int8, int8) int8",
+        "mod(int2, int2) int2",
+        "mod(int4, int4) int4",
+        "mod(int8, int8) int8"
+    })
     public static long remainder(long left, long right) {
         return left % nonZero(right);
     }

@@ -23,7 +23,12 @@ public final class Substrings {
         return text.withoutTrailingSpaces().characterCount();
     }
 
-    @SqlFunction({"octet_length(text) int4", "octet_length(bpchar) int4", "octet_length(bytea) int4", "length(bytea) int4"})
+    @SqlFunction({
+        "octet_length(text) int4",
+        "octet_length(bpchar) int4",
+        "octet_length(bytea) int4",
+        "length(bytea) int4"
+    })
     public static long octetLength(Bytes bytes) {
         return bytes.length();
     }
@@ -44,6 +49,7 @@ public final class Substrings {
 
     /** SQL's {@code substring(text FROM pattern)}. Without it, a quoted pattern would be taken for a position. */
     @SqlFunction("substring(text, text) text")
+    @SuppressWarnings("DoNotCallSuggester")
     public static Text matching(Text text, Text pattern) {
         throw SqlException.unsupported("substring with a regular expression");
     }

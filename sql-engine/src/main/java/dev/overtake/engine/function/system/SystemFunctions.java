@@ -22,8 +22,10 @@ public final class SystemFunctions {
     /** Tools read the second word as the version of PostgreSQL that they may expect. */
     @SqlFunction(value = "version() text", volatility = Volatility.STABLE)
     public static Text version(SessionContext session) {
-        String version = Objects.requireNonNullElse(session.setting("server_version"), "15").split(" ", 2)[0];
-        return Text.of("PostgreSQL " + version + " (Overtake) on " + System.getProperty("os.arch") + ", Java " + Runtime.version().feature());
+        String version = Objects.requireNonNullElse(session.setting("server_version"), "15")
+                .split(" ", 2)[0];
+        return Text.of("PostgreSQL " + version + " (Overtake) on " + System.getProperty("os.arch") + ", Java "
+                + Runtime.version().feature());
     }
 
     @SqlFunction(value = "current_database() name", volatility = Volatility.STABLE)
@@ -43,7 +45,9 @@ public final class SystemFunctions {
         return null;
     }
 
-    @SqlFunction(value = {"current_user() name", "session_user() name"}, volatility = Volatility.STABLE)
+    @SqlFunction(
+            value = {"current_user() name", "session_user() name"},
+            volatility = Volatility.STABLE)
     public static Text user(SessionContext session) {
         return Text.of(session.userName());
     }
@@ -68,7 +72,8 @@ public final class SystemFunctions {
     }
 
     @SqlFunction(value = "set_config(text, text, bool) text", strict = false, volatility = Volatility.VOLATILE)
-    public static @Nullable Text setConfig(SessionContext session, @Nullable Text name, @Nullable Text value, @Nullable Boolean local) {
+    public static @Nullable Text setConfig(
+            SessionContext session, @Nullable Text name, @Nullable Text value, @Nullable Boolean local) {
         if (name == null) {
             throw new SqlException(SqlState.NULL_VALUE_NOT_ALLOWED, "SET requires parameter name");
         }

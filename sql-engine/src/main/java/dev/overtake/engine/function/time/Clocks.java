@@ -9,7 +9,9 @@ import dev.overtake.engine.type.datetime.Timestamps;
 public final class Clocks {
     private Clocks() {}
 
-    @SqlFunction(value = {"now() timestamptz", "transaction_timestamp() timestamptz"}, volatility = Volatility.STABLE)
+    @SqlFunction(
+            value = {"now() timestamptz", "transaction_timestamp() timestamptz"},
+            volatility = Volatility.STABLE)
     public static long transactionStart(SessionContext session) {
         return session.transactionStartMicros();
     }

@@ -31,7 +31,7 @@ public final class Extraction {
     @SqlFunction("extract(text, date) numeric")
     public static @Nullable Numeric fromDate(Text name, long date) {
         Unit unit = Unit.parse(name.toString(), Types.DATE.sqlName());
-        if (unit.micros() != 0 || isOfZone(unit)) {
+        if (unit.micros() != 0 || unit.isOfZone()) {
             throw unsupported(name, Types.DATE);
         } else if (!Dates.isFinite(date)) {
             return ofInfinity(unit, date);
@@ -104,7 +104,7 @@ public final class Extraction {
         Unit unit = Unit.parse(name.toString(), type.sqlName());
         if (!Timestamps.isFinite(instant)) {
             return ofInfinity(unit, instant);
-        } else if (isOfZone(unit) && type.equals(Types.TIMESTAMP)) {
+        } else if (unit.isOfZone() && type.equals(Types.TIMESTAMP)) {
             throw unsupported(name, type);
         }
         long offset = Timestamps.offsetAt(instant, zone);
@@ -113,7 +113,9 @@ public final class Extraction {
         return switch (unit) {
             case MICROSECOND, MILLISECOND, SECOND, MINUTE, HOUR -> ofClock(unit, time);
             case EPOCH -> seconds(instant).subtract(seconds(Timestamps.UNIX_EPOCH));
-            case JULIAN -> NumericDivision.divide(Numeric.of(time), Numeric.of(Timestamps.DAY)).add(Numeric.of(ofCalendar(unit, date)));
+            case JULIAN ->
+                NumericDivision.divide(Numeric.of(time), Numeric.of(Timestamps.DAY))
+                        .add(Numeric.of(ofCalendar(unit, date)));
             case TIMEZONE -> Numeric.of(offset / Timestamps.SECOND);
             case TIMEZONE_HOUR -> ofClock(Unit.HOUR, offset);
             case TIMEZONE_MINUTE -> ofClock(Unit.MINUTE, offset);
@@ -156,7 +158,8 @@ public final class Extraction {
     /** Fields that grow with time are infinite, and those that cycle are NULL. */
     private static @Nullable Numeric ofInfinity(Unit unit, long sign) {
         return switch (unit) {
-            case YEAR, DECADE, CENTURY, MILLENNIUM, ISO_YEAR, JULIAN, EPOCH -> sign > 0 ? Numeric.INFINITY : Numeric.NEGATIVE_INFINITY;
+            case YEAR, DECADE, CENTURY, MILLENNIUM, ISO_YEAR, JULIAN, EPOCH ->
+                sign > 0 ? Numeric.INFINITY : Numeric.NEGATIVE_INFINITY;
             default -> null;
         };
     }
@@ -166,10 +169,6 @@ public final class Extraction {
         return count > 0 ? count : count - 1;
     }
 
-    private static boolean isOfZone(Unit unit) {
-        return unit == Unit.TIMEZONE || unit == Unit.TIMEZONE_HOUR || unit == Unit.TIMEZONE_MINUTE;
-    }
-
     private static Numeric seconds(long micros) {
         return Numeric.of(micros, Timestamps.MAX_PRECISION);
     }
@@ -177,7 +176,8 @@ public final class Extraction {
     /** PostgreSQL gives NULL, which a function whose result is a word cannot. */
     private static double toDouble(@Nullable Numeric value) {
         if (value == null) {
-            throw SqlException.unsupported("date_part of a cyclic field of an infinite value").hint("Use extract.");
+            throw SqlException.unsupported("date_part of a cyclic field of an infinite value")
+                    .hint("Use extract.");
         }
         return value.toDouble();
     }

@@ -62,7 +62,7 @@ public final class Truncation {
 
     private static LocalDate firstDay(Unit unit, LocalDate day) {
         if (unit.days() != 0) {
-            return day.minusDays(day.getDayOfWeek().ordinal() % unit.days());
+            return day.minusDays((day.getDayOfWeek().getValue() - 1) % unit.days());
         }
         // Decades begin with a year that ends in 0, but centuries and millennia with one that ends in 1.
         long firstYear = unit == Unit.CENTURY || unit == Unit.MILLENNIUM ? 1 : 0;
@@ -72,8 +72,10 @@ public final class Truncation {
 
     private static Unit span(Text name, Type type) {
         Unit unit = Unit.parse(name.toString(), type.sqlName());
-        if (!unit.isSpan()) {
+        if (unit.isOfZone()) {
             throw Unit.unsupported(name.toString(), type.sqlName());
+        } else if (!unit.isSpan()) {
+            throw Unit.unrecognized(name.toString(), type.sqlName());
         }
         return unit;
     }

@@ -70,7 +70,11 @@ public final class DateTimeText {
 
     private DateTimeText day(LocalDate day) {
         int year = day.getYear() > 0 ? day.getYear() : 1 - day.getYear();
-        return digits(year, 4).mark('-').digits(day.getMonthValue(), 2).mark('-').digits(day.getDayOfMonth(), 2);
+        return digits(year, 4)
+                .mark('-')
+                .digits(day.getMonthValue(), 2)
+                .mark('-')
+                .digits(day.getDayOfMonth(), 2);
     }
 
     private DateTimeText era(LocalDate day) {

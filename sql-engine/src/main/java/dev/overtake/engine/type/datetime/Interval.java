@@ -1,8 +1,7 @@
 package dev.overtake.engine.type.datetime;
 
-import java.util.function.DoubleUnaryOperator;
-
 import dev.overtake.engine.error.SqlException;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A span of months, days and microseconds. They are kept apart because the first two have no fixed length; only for

@@ -1,7 +1,6 @@
 package dev.overtake.engine.type.datetime;
 
 import java.util.EnumSet;
-
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,7 +30,8 @@ public final class IntervalParser {
             } else {
                 parser.readFields(defaultUnit);
             }
-            return Interval.of(parser.months, Math.toIntExact(parser.days), parser.micros);
+            int days = Math.toIntExact(parser.days);
+            return Interval.of(parser.months, days, parser.micros);
         } catch (ArithmeticException overflow) {
             throw parser.input.fieldOverflow();
         }

@@ -66,9 +66,13 @@ public enum Unit {
     public static Unit parse(String name, String type) {
         Unit unit = find(name);
         if (unit == null) {
-            throw refusal(SqlState.INVALID_PARAMETER_VALUE, name, "recognized", type);
+            throw unrecognized(name, type);
         }
         return unit;
+    }
+
+    public static SqlException unrecognized(String name, String type) {
+        return refusal(SqlState.INVALID_PARAMETER_VALUE, name, "recognized", type);
     }
 
     /** 0A000, for a unit that makes no sense for the named type. */
@@ -77,7 +81,8 @@ public enum Unit {
     }
 
     private static SqlException refusal(SqlState state, String name, String verb, String type) {
-        return new SqlException(state, "unit \"" + name.toLowerCase(Locale.ROOT) + "\" not " + verb + " for type " + type);
+        return new SqlException(
+                state, "unit \"" + name.toLowerCase(Locale.ROOT) + "\" not " + verb + " for type " + type);
     }
 
     /** The unit's length, if it is a month or more; otherwise zero. */
@@ -93,6 +98,10 @@ public enum Unit {
     /** The unit's length, if it is less than a day; otherwise zero. */
     public long micros() {
         return micros;
+    }
+
+    public boolean isOfZone() {
+        return this == TIMEZONE || this == TIMEZONE_HOUR || this == TIMEZONE_MINUTE;
     }
 
     public boolean isSpan() {

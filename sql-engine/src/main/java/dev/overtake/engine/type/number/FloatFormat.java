@@ -70,7 +70,8 @@ public enum FloatFormat {
             return decimal;
         }
         var exact = new BigDecimal(value);
-        BigDecimal low = exact.subtract(halfGapAbove(this == SINGLE ? Math.nextDown((float) value) : Math.nextDown(value)));
+        BigDecimal low =
+                exact.subtract(halfGapAbove(this == SINGLE ? Math.nextDown((float) value) : Math.nextDown(value)));
         BigDecimal high = exact.add(halfGapAbove(value));
         for (int digits = Math.max(decimal.precision() - 1, 1); ; digits++) {
             for (RoundingMode mode : List.of(RoundingMode.HALF_EVEN, RoundingMode.UP)) {

@@ -129,7 +129,9 @@ public final class Numeric implements Comparable<Numeric> {
 
     /** The digits of a finite value, without sign, point or leading zeros. */
     public String unscaledDigits() {
-        return large == null ? Long.toString(Math.abs(unscaled)) : large.unscaledValue().abs().toString();
+        return large == null
+                ? Long.toString(Math.abs(unscaled))
+                : large.unscaledValue().abs().toString();
     }
 
     public int scale() {

@@ -32,7 +32,8 @@ public final class NumericPowers {
         BigDecimal square = value.toBigDecimal();
         int exponent = (NumericDivision.weight(square) + 1) * NumericDivision.GROUP_DIGITS / 2 - 1;
         int scale = NumericDivision.inexactScale(exponent, square.scale());
-        BigInteger root = square.scaleByPowerOfTen(2 * (scale + 1)).toBigInteger().sqrt();
+        BigInteger root =
+                square.scaleByPowerOfTen(2 * (scale + 1)).toBigInteger().sqrt();
         return Numeric.of(new BigDecimal(root, scale + 1).setScale(scale, RoundingMode.HALF_UP));
     }
 
@@ -47,7 +48,7 @@ public final class NumericPowers {
                 && exponent.toBigDecimal().toBigInteger().testBit(0);
         Numeric magnitude = base.isFinite() && exponent.isFinite()
                 ? finitePower(base.toBigDecimal().abs(), exponent.toBigDecimal(), whole, coroutine)
-                : limit(base.abs().compareTo(Numeric.ONE) * exponent.signum());
+                : limit(base.abs().subtract(Numeric.ONE).signum() * exponent.signum());
         return negative ? magnitude.negate() : magnitude;
     }
 
