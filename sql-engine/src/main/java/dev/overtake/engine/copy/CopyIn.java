@@ -45,10 +45,15 @@ public final class CopyIn {
     private void requireCopied(List<String> names, String option) {
         for (String name : names) {
             if (source.table().column(name) == null) {
-                throw new SqlException(SqlState.UNDEFINED_COLUMN, "column \"" + name + "\" of relation \"" + source.table().name() + "\" does not exist");
+                throw new SqlException(
+                        SqlState.UNDEFINED_COLUMN,
+                        "column \"" + name + "\" of relation \""
+                                + source.table().name() + "\" does not exist");
             }
-            if (source.columns().stream().noneMatch(column -> column.definition().name().equals(name))) {
-                throw new SqlException(SqlState.INVALID_COLUMN_REFERENCE, option + " column \"" + name + "\" not referenced by COPY");
+            if (source.columns().stream()
+                    .noneMatch(column -> column.definition().name().equals(name))) {
+                throw new SqlException(
+                        SqlState.INVALID_COLUMN_REFERENCE, option + " column \"" + name + "\" not referenced by COPY");
             }
         }
     }

@@ -96,13 +96,15 @@ final class CopyRows implements RowSource {
 
     private void requireColumnNames(int count) {
         if (count != columns.length) {
-            throw LineReader.badFormat("wrong number of fields in header line: got " + count + ", expected " + columns.length);
+            throw LineReader.badFormat(
+                    "wrong number of fields in header line: got " + count + ", expected " + columns.length);
         }
         for (int i = 0; i < count; i++) {
             String expected = columns[i].definition.name();
             if (!Text.of(expected).equals(fields[i])) {
                 String got = fields[i] == null ? "null value (\"" + nullMarker + "\")" : "\"" + fields[i] + "\"";
-                throw LineReader.badFormat("column name mismatch in header line field %d: got %s, expected \"%s\"".formatted(i + 1, got, expected));
+                throw LineReader.badFormat("column name mismatch in header line field %d: got %s, expected \"%s\""
+                        .formatted(i + 1, got, expected));
             }
         }
     }

@@ -17,7 +17,12 @@ final class LineReader {
     private static final int BUFFER_BYTES = 64 << 10;
     private static final int END = -1;
 
-    private enum Ending { UNKNOWN, LF, CR, CRLF }
+    private enum Ending {
+        UNKNOWN,
+        LF,
+        CR,
+        CRLF
+    }
 
     private final ByteSource source;
     private final Coroutine coroutine;
@@ -55,7 +60,8 @@ final class LineReader {
     }
 
     /** The next line without its ending, which lasts until the next call; or null after the last. */
-    @Nullable Text next() {
+    @Nullable
+    Text next() {
         number++;
         if (peek(0) == END || (csv && isEndMarker(0))) {
             discardRest();
@@ -106,7 +112,8 @@ final class LineReader {
         if (ending != Ending.UNKNOWN && ending != found) {
             String name = found == Ending.LF ? "newline" : "carriage return";
             String way = csv ? "quoted CSV field" : found == Ending.LF ? "\"\\n\"" : "\"\\r\"";
-            throw badFormat((csv ? "unquoted " : "literal ") + name + " found in data").hint("Use " + way + " to represent " + name + ".");
+            throw badFormat((csv ? "unquoted " : "literal ") + name + " found in data")
+                    .hint("Use " + way + " to represent " + name + ".");
         }
         ending = found;
         return found == Ending.CRLF ? 2 : 1;

@@ -11,7 +11,8 @@ final class TextSplitter extends FieldSplitter {
     }
 
     @Override
-    @Nullable Text decode(Text line) {
+    @Nullable
+    Text decode(Text line) {
         int start = position;
         int first = decoded.size();
         while (position < line.length() && line.byteAt(position) != delimiter) {

@@ -62,7 +62,8 @@ public final class Explain {
         var scalars = new ArrayList<>(Dataflow.scalars(node));
         if (node instanceof PlanNode.Project || node instanceof PlanNode.Filter) {
             Entry input = inputs.getFirst();
-            if (node instanceof PlanNode.Project || input.details.stream().noneMatch(line -> line.startsWith("Filter:"))) {
+            if (node instanceof PlanNode.Project
+                    || input.details.stream().noneMatch(line -> line.startsWith("Filter:"))) {
                 input.details.addAll(details(node));
                 input.scalars.addAll(scalars);
                 return input;
@@ -78,22 +79,27 @@ public final class Explain {
         return switch (node) {
             case PlanNode.TableScan scan -> "Seq Scan on " + name(scan.access());
             case PlanNode.IndexScan scan ->
-                "Index Scan " + (scan.backward() ? "Backward " : "") + "using " + Identifiers.quoteIfNeeded(scan.index().name()) + " on " + name(scan.access());
+                "Index Scan " + (scan.backward() ? "Backward " : "") + "using "
+                        + Identifiers.quoteIfNeeded(scan.index().name()) + " on " + name(scan.access());
             case PlanNode.ValuesScan values -> values.rows().size() > 1 ? "Values Scan on \"*VALUES*\"" : "Result";
             case PlanNode.Series _ -> "Function Scan on generate_series";
             case PlanNode.CopySource _ -> "Copy Scan";
             case PlanNode.Filter _, PlanNode.Project _ -> "Result";
-            case PlanNode.NestedLoop join -> "Nested Loop" + (join.kind() == JoinKind.INNER ? "" : " " + word(join.kind()) + " Join");
-            case PlanNode.HashJoin join -> "Hash " + (join.kind() == JoinKind.INNER ? "" : word(join.kind()) + " ") + "Join";
+            case PlanNode.NestedLoop join ->
+                "Nested Loop" + (join.kind() == JoinKind.INNER ? "" : " " + word(join.kind()) + " Join");
+            case PlanNode.HashJoin join ->
+                "Hash " + (join.kind() == JoinKind.INNER ? "" : word(join.kind()) + " ") + "Join";
             case PlanNode.Materialize _ -> "Materialize";
             case PlanNode.Aggregate aggregate -> aggregate.keys().isEmpty() ? "Aggregate" : "HashAggregate";
             case PlanNode.Distinct _ -> "Unique";
             case PlanNode.Sort _ -> "Sort";
             case PlanNode.Limit _ -> "Limit";
             case PlanNode.Append _ -> "Append";
-            case PlanNode.SetOperation operation -> "HashSetOp " + word(operation.operator()) + (operation.all() ? " All" : "");
+            case PlanNode.SetOperation operation ->
+                "HashSetOp " + word(operation.operator()) + (operation.all() ? " All" : "");
             case PlanNode.LockRows _ -> "LockRows";
-            case PlanNode.Insert insert -> "Insert on " + Identifiers.quoteIfNeeded(insert.table().name());
+            case PlanNode.Insert insert ->
+                "Insert on " + Identifiers.quoteIfNeeded(insert.table().name());
             case PlanNode.Update update -> "Update on " + name(update.target());
             case PlanNode.Delete delete -> "Delete on " + name(delete.target());
         };
@@ -114,12 +120,14 @@ public final class Explain {
             case PlanNode.NestedLoop join -> addCondition(details, "Join Filter", join.condition());
             case PlanNode.HashJoin join -> {
                 List<String> equalities = IntStream.range(0, join.probeKeys().size())
-                        .mapToObj(i -> "(" + printer.print(join.probeKeys().get(i)) + " = " + printer.print(join.buildKeys().get(i)) + ")")
+                        .mapToObj(i -> "(" + printer.print(join.probeKeys().get(i)) + " = "
+                                + printer.print(join.buildKeys().get(i)) + ")")
                         .toList();
                 addConjunction(details, "Hash Cond", equalities);
                 addCondition(details, "Join Filter", join.residual());
             }
-            case PlanNode.Aggregate aggregate when !aggregate.keys().isEmpty() ->
+            case PlanNode.Aggregate aggregate
+            when !aggregate.keys().isEmpty() ->
                 details.add("Group Key: " + printer.list(Assignment.values(aggregate.keys())));
             case PlanNode.Distinct distinct -> details.add("Group Key: " + printer.list(distinct.keys()));
             case PlanNode.Sort sort -> details.add("Sort Key: " + printer.sortKeys(sort.keys()));
@@ -133,19 +141,30 @@ public final class Explain {
         int position = 0;
         for (List<Scalar> values : scan.prefix()) {
             String list = printer.list(values);
-            conditions.add(keyCondition(scan, position++, values.size() == 1 ? "= " + list : "= ANY (ARRAY[" + list + "])"));
+            conditions.add(
+                    keyCondition(scan, position++, values.size() == 1 ? "= " + list : "= ANY (ARRAY[" + list + "])"));
         }
         if (scan.lower() != null) {
-            conditions.add(keyCondition(scan, position, (scan.lower().inclusive() ? ">= " : "> ") + printer.print(scan.lower().value())));
+            conditions.add(keyCondition(
+                    scan,
+                    position,
+                    (scan.lower().inclusive() ? ">= " : "> ")
+                            + printer.print(scan.lower().value())));
         }
         if (scan.upper() != null) {
-            conditions.add(keyCondition(scan, position, (scan.upper().inclusive() ? "<= " : "< ") + printer.print(scan.upper().value())));
+            conditions.add(keyCondition(
+                    scan,
+                    position,
+                    (scan.upper().inclusive() ? "<= " : "< ")
+                            + printer.print(scan.upper().value())));
         }
         return conditions;
     }
 
     private static String keyCondition(PlanNode.IndexScan scan, int position, String test) {
-        ColumnDefinition column = scan.access().table().columnAt(scan.index().columns().get(position).column());
+        ColumnDefinition column = scan.access()
+                .table()
+                .columnAt(scan.index().columns().get(position).column());
         return "(" + Identifiers.quoteIfNeeded(column.name()) + " " + test + ")";
     }
 
@@ -157,13 +176,16 @@ public final class Explain {
 
     private static void addConjunction(List<String> details, String label, List<String> terms) {
         if (!terms.isEmpty()) {
-            details.add(label + ": " + (terms.size() == 1 ? terms.getFirst() : "(" + String.join(" AND ", terms) + ")"));
+            details.add(
+                    label + ": " + (terms.size() == 1 ? terms.getFirst() : "(" + String.join(" AND ", terms) + ")"));
         }
     }
 
     private static String name(TableAccess access) {
         String table = Identifiers.quoteIfNeeded(access.table().name());
-        return access.alias().equals(access.table().name()) ? table : table + " " + Identifiers.quoteIfNeeded(access.alias());
+        return access.alias().equals(access.table().name())
+                ? table
+                : table + " " + Identifiers.quoteIfNeeded(access.alias());
     }
 
     private static String word(Enum<?> constant) {

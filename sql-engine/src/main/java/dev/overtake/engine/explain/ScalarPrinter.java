@@ -49,7 +49,9 @@ final class ScalarPrinter {
             case PlanNode.Scan scan -> {
                 tableCount++;
                 for (TableAccess.Column column : scan.access().columns()) {
-                    columns.put(column.slot().index(), new Column(scan.access(), column.definition().name()));
+                    columns.put(
+                            column.slot().index(),
+                            new Column(scan.access(), column.definition().name()));
                 }
             }
             case PlanNode.ValuesScan values -> {
@@ -63,7 +65,8 @@ final class ScalarPrinter {
                 aggregate.keys().forEach(this::define);
                 aggregate.calls().forEach(call -> definitions.put(call.target().index(), () -> aggregate(call)));
             }
-            case PlanNode.Append append -> define(append.outputs(), append.branches().getFirst());
+            case PlanNode.Append append ->
+                define(append.outputs(), append.branches().getFirst());
             case PlanNode.SetOperation operation -> define(operation.outputs(), operation.left());
             default -> {}
         }
@@ -114,14 +117,20 @@ final class ScalarPrinter {
                         .map(when -> "WHEN " + print(when.condition()) + " THEN " + print(when.result()))
                         .collect(Collectors.joining(" ", "CASE ", " ELSE " + print(otherwise) + " END"));
             case Scalar.Coalesce coalesce -> "COALESCE(" + list(coalesce.operands()) + ")";
-            case Scalar.Extremum extremum -> (extremum.greatest() ? "GREATEST(" : "LEAST(") + list(extremum.operands()) + ")";
+            case Scalar.Extremum extremum ->
+                (extremum.greatest() ? "GREATEST(" : "LEAST(") + list(extremum.operands()) + ")";
             case Scalar.NullIf nullIf -> "NULLIF(" + list(nullIf.children()) + ")";
             case Scalar.InList in -> "(" + print(in.operand()) + " = ANY (ARRAY[" + list(in.items()) + "]))";
             case Scalar.ScalarSubquery subquery -> "(" + subplanName(subquery) + ")";
             case Scalar.Exists exists -> "EXISTS(" + subplanName(exists) + ")";
             case Scalar.InSubquery in -> "((" + list(in.operands()) + ") IN (" + subplanName(in) + "))";
             case Scalar.Quantified test ->
-                "(%s %s %s (%s))".formatted(print(test.operand()), test.comparison().name(), test.all() ? "ALL" : "ANY", subplanName(test));
+                "(%s %s %s (%s))"
+                        .formatted(
+                                print(test.operand()),
+                                test.comparison().name(),
+                                test.all() ? "ALL" : "ANY",
+                                subplanName(test));
         };
     }
 
@@ -132,7 +141,8 @@ final class ScalarPrinter {
     String sortKeys(List<SortKey> keys) {
         var text = new StringJoiner(", ");
         for (SortKey key : keys) {
-            String nulls = key.nullsFirst() == key.descending() ? "" : key.nullsFirst() ? " NULLS FIRST" : " NULLS LAST";
+            String nulls =
+                    key.nullsFirst() == key.descending() ? "" : key.nullsFirst() ? " NULLS FIRST" : " NULLS LAST";
             text.add(print(key.value()) + (key.descending() ? " DESC" : "") + nulls);
         }
         return text.toString();
@@ -154,7 +164,8 @@ final class ScalarPrinter {
         Column column = columns.get(index);
         if (column != null) {
             boolean qualified = tableCount > 1 && !column.access.equals(scanned);
-            return (qualified ? Identifiers.quoteIfNeeded(column.access.alias()) + "." : "") + Identifiers.quoteIfNeeded(column.name);
+            return (qualified ? Identifiers.quoteIfNeeded(column.access.alias()) + "." : "")
+                    + Identifiers.quoteIfNeeded(column.name);
         }
         Supplier<String> definition = definitions.remove(index);
         if (definition != null) {
@@ -176,7 +187,8 @@ final class ScalarPrinter {
         value.words[0] = constant.word();
         value.objects[0] = constant.object();
         String text = type.toText(value, 0, session).toString();
-        if ((type.equals(Types.INT4) && text.matches("\\d+")) || (type.equals(Types.NUMERIC) && text.matches("\\d+\\.\\d+"))) {
+        if ((type.equals(Types.INT4) && text.matches("\\d+"))
+                || (type.equals(Types.NUMERIC) && text.matches("\\d+\\.\\d+"))) {
             return text;
         }
         return "'" + text.replace("'", "''") + (type.equals(Types.UNKNOWN) ? "'" : "'::" + type.sqlName());

@@ -136,7 +136,11 @@ final class CallClasses {
     private static int storeWord(CodeBuilder code, int anyNull) {
         int local = code.allocateLocal(TypeKind.LONG);
         code.invokevirtual(EVALUATOR, "word", WORD).lstore(local);
-        code.aload(1).getfield(FRAME, "wasNull", CD_boolean).iload(anyNull).ior().istore(anyNull);
+        code.aload(1)
+                .getfield(FRAME, "wasNull", CD_boolean)
+                .iload(anyNull)
+                .ior()
+                .istore(anyNull);
         return local;
     }
 

@@ -19,7 +19,12 @@ final class Conditionals {
 
         @Override
         Evaluator choose(Frame frame) {
-for (int i = 0; i < conditions.length; i++) { if (conditions[i].isTrue(frame)) { return results[i]; } } return otherwise;
+            for (int i = 0; i < conditions.length; i++) {
+                if (conditions[i].isTrue(frame)) {
+                    return results[i];
+                }
+            }
+            return otherwise;
         }
     }
 
@@ -33,7 +38,12 @@ for (int i = 0; i < conditions.length; i++) { if (conditions[i].isTrue(frame)) {
 
         @Override
         protected void compute(Frame frame) {
-for (Evaluator operand : operands) { operand.assign(frame, result); if (!frame.nulls[result]) { return; } }
+            for (Evaluator operand : operands) {
+                operand.assign(frame, result);
+                if (!frame.nulls[result]) {
+                    return;
+                }
+            }
         }
     }
 
@@ -53,16 +63,18 @@ for (Evaluator operand : operands) { operand.assign(frame, result); if (!frame.n
 
         @Override
         protected void compute(Frame frame) {
-frame.setNull(result);
-for (Evaluator operand : operands) {
- operand.assign(frame, candidate);
- if (!frame.nulls[candidate] && (frame.nulls[result] || isBetter(frame))) { frame.copy(result, frame, candidate); }
-}
-}
+            frame.setNull(result);
+            for (Evaluator operand : operands) {
+                operand.assign(frame, candidate);
+                if (!frame.nulls[candidate] && (frame.nulls[result] || isBetter(frame))) {
+                    frame.copy(result, frame, candidate);
+                }
+            }
+        }
 
-private boolean isBetter(Frame frame) {
-int order = type.compare(frame, candidate, frame, result);
-return greatest ? order > 0 : order < 0;
+        private boolean isBetter(Frame frame) {
+            int order = type.compare(frame, candidate, frame, result);
+            return greatest ? order > 0 : order < 0;
         }
     }
 }

@@ -22,7 +22,10 @@ final class Conversions {
 
         @Override
         protected void compute(Frame frame) {
-operand.assign(frame, result); if (!frame.nulls[result]) { target.parse(source.toText(frame, result, frame.session), frame.session, frame, result); }
+            operand.assign(frame, result);
+            if (!frame.nulls[result]) {
+                target.parse(source.toText(frame, result, frame.session), frame.session, frame, result);
+            }
         }
     }
 
@@ -42,7 +45,10 @@ operand.assign(frame, result); if (!frame.nulls[result]) { target.parse(source.t
 
         @Override
         protected void compute(Frame frame) {
-operand.assign(frame, result); if (!frame.nulls[result]) { type.enforce(frame, result, typmod, explicit); }
+            operand.assign(frame, result);
+            if (!frame.nulls[result]) {
+                type.enforce(frame, result, typmod, explicit);
+            }
         }
     }
 
@@ -58,9 +64,15 @@ operand.assign(frame, result); if (!frame.nulls[result]) { type.enforce(frame, r
 
         @Override
         public @Nullable Object object(Frame frame) {
-long word = operand.word(frame);
-if (frame.wasNull) { return null; } else if (carrier == boolean.class) { return word != 0; } else if (carrier == double.class) { return Double.longBitsToDouble(word); }
-return word;
+            long word = operand.word(frame);
+            if (frame.wasNull) {
+                return null;
+            } else if (carrier == boolean.class) {
+                return word != 0;
+            } else if (carrier == double.class) {
+                return Double.longBitsToDouble(word);
+            }
+            return word;
         }
     }
 
@@ -78,10 +90,13 @@ return word;
 
         @Override
         public @Nullable Object object(Frame frame) {
-var array = (@Nullable Object[]) Array.newInstance(elementClass, elements.length);
-boolean anyNull = false;
-for (int i = 0; i < elements.length; i++) { array[i] = elements[i].object(frame); anyNull |= array[i] == null; }
-return strict && anyNull ? null : array;
+            var array = (@Nullable Object[]) Array.newInstance(elementClass, elements.length);
+            boolean anyNull = false;
+            for (int i = 0; i < elements.length; i++) {
+                array[i] = elements[i].object(frame);
+                anyNull |= array[i] == null;
+            }
+            return strict && anyNull ? null : array;
         }
     }
 }

@@ -16,8 +16,11 @@ import java.util.function.Function;
 
 /** Compiles the scalars of one statement, and adds to its frame the slots that they need for themselves. */
 public final class ExpressionCompiler {
-    /** Evaluation recurses as deeply as compilation does, so this bounds both. */
-    private static final int MAX_DEPTH = 1200;
+    /** In levels of calls. Evaluation takes less stack than compilation does, so this bounds both. */
+    private static final int MAX_DEPTH = 1400;
+
+    /** How many levels another scalar counts for: {@link #translate} has a large stack frame, which calls bypass. */
+    private static final int OTHER_DEPTH = 2;
 
     private static final int FEWEST_ITEMS_TO_HASH = 9;
 
@@ -65,13 +68,16 @@ public final class ExpressionCompiler {
 
     public Evaluator compile(Scalar scalar) {
         coroutine.preemptionPoint();
-        if (++depth > MAX_DEPTH) {
+        int levels = scalar instanceof Scalar.Call ? 1 : OTHER_DEPTH;
+        depth += levels;
+        if (depth > MAX_DEPTH) {
             throw new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "stack depth limit exceeded")
                     .hint("Nest expressions less deeply.");
         }
         int variablesBefore = variables;
-        Evaluator evaluator = translate(scalar);
-        depth--;
+        Evaluator evaluator =
+                scalar instanceof Scalar.Call call ? call(call.function(), call.arguments()) : translate(scalar);
+        depth -= levels;
         return variables == variablesBefore && isCostly(scalar)
                 ? new Operands.Once(evaluator, newSlot(), newSlot())
                 : evaluator;
@@ -81,7 +87,9 @@ public final class ExpressionCompiler {
     private static boolean isCostly(Scalar scalar) {
         return scalar instanceof Scalar.CastViaText
                 || (scalar instanceof Scalar.Call call
- && !(call.type().isWord() && call.arguments().stream().allMatch(argument -> argument.type().isWord())));
+                        && !(call.type().isWord()
+                                && call.arguments().stream()
+                                        .allMatch(argument -> argument.type().isWord())));
     }
 
     private Evaluator translate(Scalar scalar) {

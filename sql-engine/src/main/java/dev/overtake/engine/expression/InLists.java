@@ -25,15 +25,19 @@ final class InLists {
 
         @Override
         public long word(Frame frame) {
-operand.assign(frame, sought);
-boolean found = false;
-boolean unknown = false;
-for (int i = 0; i < items.length && !found; i++) {
- items[i].assign(frame, candidate);
- if (frame.nulls[sought] || frame.nulls[candidate]) { unknown = true; } else { found = type.compare(frame, sought, frame, candidate) == 0; }
- frame.session.coroutine().preemptionPoint();
-}
-return found ? frame.truth(true) : frame.falseUnless(unknown);
+            operand.assign(frame, sought);
+            boolean found = false;
+            boolean unknown = false;
+            for (int i = 0; i < items.length && !found; i++) {
+                items[i].assign(frame, candidate);
+                if (frame.nulls[sought] || frame.nulls[candidate]) {
+                    unknown = true;
+                } else {
+                    found = type.compare(frame, sought, frame, candidate) == 0;
+                }
+                frame.session.coroutine().preemptionPoint();
+            }
+            return found ? frame.truth(true) : frame.falseUnless(unknown);
         }
     }
 
@@ -55,16 +59,20 @@ return found ? frame.truth(true) : frame.falseUnless(unknown);
 
         @Override
         public long word(Frame frame) {
-InSet set = frame.objects[setSlot] instanceof InSet built ? built : build(frame);
-operand.assign(frame, key[0]);
-return set.contains(frame, key) ? frame.truth(true) : frame.falseUnless(set.mayContain(frame, key));
-}
+            InSet set = frame.objects[setSlot] instanceof InSet built ? built : build(frame);
+            operand.assign(frame, key[0]);
+            return set.contains(frame, key) ? frame.truth(true) : frame.falseUnless(set.mayContain(frame, key));
+        }
 
-private InSet build(Frame frame) {
-var set = new InSet(shape, frame.workspace());
-for (Evaluator item : items) { item.assign(frame, key[0]); set.add(frame, key); frame.session.coroutine().preemptionPoint(); }
-frame.setObject(setSlot, set);
-return set;
+        private InSet build(Frame frame) {
+            var set = new InSet(shape, frame.workspace());
+            for (Evaluator item : items) {
+                item.assign(frame, key[0]);
+                set.add(frame, key);
+                frame.session.coroutine().preemptionPoint();
+            }
+            frame.setObject(setSlot, set);
+            return set;
         }
     }
 }

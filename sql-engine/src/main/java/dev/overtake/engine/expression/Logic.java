@@ -1,6 +1,5 @@
 package dev.overtake.engine.expression;
 
-
 /** SQL's three-valued logic. */
 final class Logic {
     private Logic() {}
@@ -17,13 +16,17 @@ final class Logic {
 
         @Override
         public long word(Frame frame) {
-boolean unknown = false;
-for (Evaluator operand : operands) {
- boolean value = operand.word(frame) != 0;
- if (frame.wasNull) { unknown = true; } else if (value == decisive) { return frame.truth(decisive); }
-}
-frame.wasNull = unknown;
-return decisive ? 0 : 1;
+            boolean unknown = false;
+            for (Evaluator operand : operands) {
+                boolean value = operand.word(frame) != 0;
+                if (frame.wasNull) {
+                    unknown = true;
+                } else if (value == decisive) {
+                    return frame.truth(decisive);
+                }
+            }
+            frame.wasNull = unknown;
+            return decisive ? 0 : 1;
         }
     }
 
@@ -36,7 +39,7 @@ return decisive ? 0 : 1;
 
         @Override
         public long word(Frame frame) {
-return operand.word(frame) ^ 1;
+            return operand.word(frame) ^ 1;
         }
     }
 
@@ -49,7 +52,7 @@ return operand.word(frame) ^ 1;
 
         @Override
         public long word(Frame frame) {
-return frame.truth(operand.isNull(frame));
+            return frame.truth(operand.isNull(frame));
         }
     }
 
@@ -64,7 +67,7 @@ return frame.truth(operand.isNull(frame));
 
         @Override
         public long word(Frame frame) {
-return frame.truth(value ? operand.isTrue(frame) : operand.isFalse(frame));
+            return frame.truth(value ? operand.isTrue(frame) : operand.isFalse(frame));
         }
     }
 }

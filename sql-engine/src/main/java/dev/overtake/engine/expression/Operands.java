@@ -13,17 +13,26 @@ final class Operands {
             this.slot = slot;
         }
 
-@Override
-public long word(Frame frame) { frame.wasNull = frame.nulls[slot]; return frame.words[slot]; }
+        @Override
+        public long word(Frame frame) {
+            frame.wasNull = frame.nulls[slot];
+            return frame.words[slot];
+        }
 
-@Override
-public @Nullable Object object(Frame frame) { return frame.nulls[slot] ? null : frame.objects[slot]; }
+        @Override
+        public @Nullable Object object(Frame frame) {
+            return frame.nulls[slot] ? null : frame.objects[slot];
+        }
 
-@Override
-public void assign(Frame frame, int target) { frame.copy(target, frame, slot); }
+        @Override
+        public void assign(Frame frame, int target) {
+            frame.copy(target, frame, slot);
+        }
 
-@Override
-public boolean isNull(Frame frame) { return frame.nulls[slot]; }
+        @Override
+        public boolean isNull(Frame frame) {
+            return frame.nulls[slot];
+        }
     }
 
     static final class Literal extends Evaluator {
@@ -37,17 +46,28 @@ public boolean isNull(Frame frame) { return frame.nulls[slot]; }
             this.object = object;
         }
 
-@Override
-public long word(Frame frame) { frame.wasNull = isNull; return word; }
+        @Override
+        public long word(Frame frame) {
+            frame.wasNull = isNull;
+            return word;
+        }
 
-@Override
-public @Nullable Object object(Frame frame) { return object; }
+        @Override
+        public @Nullable Object object(Frame frame) {
+            return object;
+        }
 
-@Override
-public void assign(Frame frame, int target) { frame.words[target] = word; frame.objects[target] = object; frame.nulls[target] = isNull; }
+        @Override
+        public void assign(Frame frame, int target) {
+            frame.words[target] = word;
+            frame.objects[target] = object;
+            frame.nulls[target] = isNull;
+        }
 
-@Override
-public boolean isNull(Frame frame) { return isNull; }
+        @Override
+        public boolean isNull(Frame frame) {
+            return isNull;
+        }
     }
 
     static final class Let extends Evaluator.Deferring {
@@ -63,7 +83,8 @@ public boolean isNull(Frame frame) { return isNull; }
 
         @Override
         Evaluator choose(Frame frame) {
-value.assign(frame, slot); return body;
+            value.assign(frame, slot);
+            return body;
         }
     }
 
@@ -80,7 +101,10 @@ value.assign(frame, slot); return body;
 
         @Override
         protected void compute(Frame frame) {
-if (!frame.bool(isKnown)) { value.assign(frame, result); frame.setBool(isKnown, true); }
+            if (!frame.bool(isKnown)) {
+                value.assign(frame, result);
+                frame.setBool(isKnown, true);
+            }
         }
     }
 }

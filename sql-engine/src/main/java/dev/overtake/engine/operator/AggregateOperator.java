@@ -24,7 +24,9 @@ final class AggregateOperator extends Operator {
         Factory input = compiler.compileFor(aggregate.input(), Dataflow.scalars(aggregate));
         Projection keys = Projection.assigning(aggregate.keys(), compiler);
         RowShape shape = aggregate.keys().isEmpty() ? null : new RowShape(keys.columns);
-        List<Aggregation.Code> calls = aggregate.calls().stream().map(call -> new Aggregation.Code(call, compiler)).toList();
+        List<Aggregation.Code> calls = aggregate.calls().stream()
+                .map(call -> new Aggregation.Code(call, compiler))
+                .toList();
         return frame -> new AggregateOperator(input.create(frame), keys, shape, calls);
     }
 

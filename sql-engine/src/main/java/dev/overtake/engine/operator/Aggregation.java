@@ -39,7 +39,8 @@ final class Aggregation {
             arguments = Projection.of(call.arguments(), compiler);
             Slot group = compiler.expressions().newSlot(Types.INT4);
             groupSlot = group.index();
-            List<Slot> row = Stream.concat(Stream.of(group), arguments.columns.stream()).toList();
+            List<Slot> row =
+                    Stream.concat(Stream.of(group), arguments.columns.stream()).toList();
             distinct = call.distinct() ? new RowShape(row) : null;
             var keys = new ArrayList<>(call.order());
             // PostgreSQL finds duplicates by sorting, and people count on it: string_agg(DISTINCT ...) is in order.

@@ -14,9 +14,12 @@ final class ColumnReader {
 
     /** Reads those columns whose slots are among the wanted. */
     ColumnReader(TableAccess access, BitSet wanted) {
-        List<TableAccess.Column> chosen = access.columns().stream().filter(column -> wanted.get(column.slot().index())).toList();
+        List<TableAccess.Column> chosen = access.columns().stream()
+                .filter(column -> wanted.get(column.slot().index()))
+                .toList();
         layout = access.table().layout();
-        columns = chosen.stream().mapToInt(column -> column.definition().index()).toArray();
+        columns =
+                chosen.stream().mapToInt(column -> column.definition().index()).toArray();
         slots = chosen.stream().mapToInt(column -> column.slot().index()).toArray();
     }
 

@@ -2,8 +2,8 @@ package dev.overtake.engine.operator;
 
 import dev.overtake.engine.plan.PlanNode;
 import dev.overtake.engine.plan.TableAccess;
-import dev.overtake.store.Row;
 import dev.overtake.ilock.RowLockMode;
+import dev.overtake.store.Row;
 import java.util.BitSet;
 
 final class DeleteOperator extends Operator {
@@ -12,7 +12,8 @@ final class DeleteOperator extends Operator {
 
     static Factory compile(PlanNode.Delete delete, BitSet live, PlanCompiler compiler) {
         TableAccess target = delete.target();
-        Factory input = LockRowsOperator.compile(delete.input(), target, RowLockMode.UPDATE, delete.recheck(), live, compiler);
+        Factory input =
+                LockRowsOperator.compile(delete.input(), target, RowLockMode.UPDATE, delete.recheck(), live, compiler);
         return frame -> new DeleteOperator(input.create(frame), target);
     }
 

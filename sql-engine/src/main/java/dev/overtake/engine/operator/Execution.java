@@ -8,7 +8,11 @@ import dev.overtake.engine.type.Values;
  * calls. It holds nothing but memory, so it may be dropped at any time; after an error, it must be.
  */
 public final class Execution {
-    private enum State { NEW, RUNNING, FINISHED }
+    private enum State {
+        NEW,
+        RUNNING,
+        FINISHED
+    }
 
     private final Plan plan;
     private final StatementFrame frame;

@@ -33,7 +33,11 @@ final class HashJoinOperator extends JoinOperator {
             int[] buildSlots,
             boolean correlated) {}
 
-    private enum Phase { PROBING, UNMATCHED, ENDED }
+    private enum Phase {
+        PROBING,
+        UNMATCHED,
+        ENDED
+    }
 
     private final Code code;
     private final Operator build;
@@ -50,7 +54,8 @@ final class HashJoinOperator extends JoinOperator {
         BitSet below = compiler.liveBelow(join, live);
         Factory probe = compiler.compile(join.probe(), below);
         Factory build = compiler.compile(join.build(), below);
-        BitSet afterMatch = compiler.dataflow().reads(Stream.ofNullable(join.residual()).toList());
+        BitSet afterMatch =
+                compiler.dataflow().reads(Stream.ofNullable(join.residual()).toList());
         afterMatch.or(live);
         List<Slot> kept = PlanCompiler.liveOutputs(join.build(), afterMatch);
         Slot link = compiler.expressions().newSlot(Types.INT4);

@@ -29,9 +29,12 @@ final class IndexSearch {
     IndexSearch(PlanNode.IndexScan scan, PlanCompiler compiler) {
         index = scan.index().storage();
         layout = scan.index().keys();
-        prefix = scan.prefix().stream().map(values -> Projection.of(values, compiler)).toArray(Projection[]::new);
+        prefix = scan.prefix().stream()
+                .map(values -> Projection.of(values, compiler))
+                .toArray(Projection[]::new);
         hasAlternatives = scan.prefix().stream().anyMatch(values -> values.size() != 1);
-        boolean descending = !isWholeKey() && layout.columns().get(prefix.length).descending();
+        boolean descending =
+                !isWholeKey() && layout.columns().get(prefix.length).descending();
         first = compile(descending ? scan.upper() : scan.lower(), compiler);
         last = compile(descending ? scan.lower() : scan.upper(), compiler);
         backward = scan.backward();
@@ -51,7 +54,8 @@ final class IndexSearch {
     }
 
     /** The prefix of a search without alternatives, in the frame's scratch; or null if nothing can match. */
-    @Nullable ByteSink onlyPrefix(StatementFrame frame) {
+    @Nullable
+    ByteSink onlyPrefix(StatementFrame frame) {
         for (Projection column : prefix) {
             if (!evaluate(column, frame)) {
                 return null;
@@ -84,7 +88,8 @@ final class IndexSearch {
     }
 
     /** The rows under the prefix in {@code key} that lie within the bounds; or null if there can be none. */
-    @Nullable Cursor scan(ByteSink key, StatementFrame frame) {
+    @Nullable
+    Cursor scan(ByteSink key, StatementFrame frame) {
         if (isWholeKey()) {
             return index.lookUp(frame.snapshot, key.toByteArray());
         }

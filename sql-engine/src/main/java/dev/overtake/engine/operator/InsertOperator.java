@@ -17,7 +17,8 @@ final class InsertOperator extends Operator {
         Factory input = compiler.compileFor(insert.input(), Assignment.values(insert.row()));
         Projection values = Projection.assigning(insert.row(), compiler);
         int[] slotByColumn = RowConstraints.slotByColumn(table, table.columns(), values.slots);
-        var code = new Code(table, values, slotByColumn, new RowConstraints(table, slotByColumn, insert.checks(), compiler));
+        var code = new Code(
+                table, values, slotByColumn, new RowConstraints(table, slotByColumn, insert.checks(), compiler));
         return frame -> new InsertOperator(code, input.create(frame));
     }
 

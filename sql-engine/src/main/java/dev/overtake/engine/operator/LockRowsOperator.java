@@ -9,8 +9,8 @@ import dev.overtake.engine.plan.PlanNode.Recheck;
 import dev.overtake.engine.plan.PlanNode.RowLock;
 import dev.overtake.engine.plan.TableAccess;
 import dev.overtake.engine.type.Values;
-import dev.overtake.store.Row;
 import dev.overtake.ilock.RowLockMode;
+import dev.overtake.store.Row;
 import dev.overtake.store.WaitPolicy;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,7 +26,8 @@ final class LockRowsOperator extends Operator {
     private record Target(int rowSlot, RowLockMode mode, LockWait lockWait, ColumnReader columns, String tableName) {}
 
     /** @param restored the slots that may be overwritten here or above, if the input needs them back */
-    private record Code(Target[] targets, Projection derived, @Nullable Evaluator condition, int[] restored) {}
+    private record Code(
+            Target[] targets, Projection derived, @Nullable Evaluator condition, int[] restored) {}
 
     private final Code code;
     private final Operator input;
@@ -35,7 +36,10 @@ final class LockRowsOperator extends Operator {
     static Factory compile(PlanNode.LockRows node, BitSet live, PlanCompiler compiler) {
         BitSet reread = compiler.liveBelow(node, live);
         var columnSlots = new BitSet();
-        node.locks().forEach(lock -> lock.target().columns().forEach(column -> columnSlots.set(column.slot().index())));
+        node.locks()
+                .forEach(lock -> lock.target()
+                        .columns()
+                        .forEach(column -> columnSlots.set(column.slot().index())));
         // A column that only the re-check reads is decoded only if it comes to that.
         var below = (BitSet) reread.clone();
         below.andNot(columnSlots);
@@ -44,17 +48,30 @@ final class LockRowsOperator extends Operator {
         Factory input = compiler.compile(node.input(), below);
 
         Target[] targets = node.locks().stream()
-                .map(lock -> new Target(lock.target().rowSlot(), lock.mode(), lock.lockWait(), new ColumnReader(lock.target(), reread), lock.target().table().name()))
+                .map(lock -> new Target(
+                        lock.target().rowSlot(),
+                        lock.mode(),
+                        lock.lockWait(),
+                        new ColumnReader(lock.target(), reread),
+                        lock.target().table().name()))
                 .toArray(Target[]::new);
         Projection derived = Projection.assigning(node.recheck().derived(), compiler);
-        int[] restored = hasJoin(node.input()) ? IntStream.concat(columnSlots.stream(), Arrays.stream(derived.slots)).toArray() : new int[0];
-        var code = new Code(targets, derived, compiler.compileIfPresent(node.recheck().condition()), restored);
+        int[] restored = hasJoin(node.input())
+                ? IntStream.concat(columnSlots.stream(), Arrays.stream(derived.slots))
+                        .toArray()
+                : new int[0];
+        var code = new Code(
+                targets, derived, compiler.compileIfPresent(node.recheck().condition()), restored);
         return frame -> new LockRowsOperator(code, input.create(frame));
     }
 
     /** The input of a write, with its target locked. The write may overwrite the target's slots. */
-    static Factory compile(PlanNode input, TableAccess target, RowLockMode mode, Recheck recheck, BitSet live, PlanCompiler compiler) {
-        return compile(new PlanNode.LockRows(input, List.of(new RowLock(target, mode, LockWait.WAIT)), recheck), live, compiler);
+    static Factory compile(
+            PlanNode input, TableAccess target, RowLockMode mode, Recheck recheck, BitSet live, PlanCompiler compiler) {
+        return compile(
+                new PlanNode.LockRows(input, List.of(new RowLock(target, mode, LockWait.WAIT)), recheck),
+                live,
+                compiler);
     }
 
     /** A join goes on using the slots of its first input after it has yielded a row. */
@@ -119,7 +136,9 @@ final class LockRowsOperator extends Operator {
                 }
                 case BUSY -> {
                     if (target.lockWait == LockWait.NOWAIT) {
-                        throw new SqlException(SqlState.LOCK_NOT_AVAILABLE, "could not obtain lock on row in relation \"" + target.tableName + "\"");
+                        throw new SqlException(
+                                SqlState.LOCK_NOT_AVAILABLE,
+                                "could not obtain lock on row in relation \"" + target.tableName + "\"");
                     }
                     return false;
                 }

@@ -24,7 +24,8 @@ final class NestedLoopOperator extends JoinOperator {
         return frame -> new NestedLoopOperator(kind, outer.create(frame), inner.create(frame), condition, innerSlots);
     }
 
-    private NestedLoopOperator(JoinKind kind, Operator outer, Operator inner, @Nullable Evaluator condition, int[] innerSlots) {
+    private NestedLoopOperator(
+            JoinKind kind, Operator outer, Operator inner, @Nullable Evaluator condition, int[] innerSlots) {
         super(kind, outer, condition, innerSlots);
         this.inner = inner;
     }

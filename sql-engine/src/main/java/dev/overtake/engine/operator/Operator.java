@@ -1,6 +1,5 @@
 package dev.overtake.engine.operator;
 
-
 /** A plan node at work in one execution. */
 abstract class Operator {
     /** A compiled plan node, which executions share. */

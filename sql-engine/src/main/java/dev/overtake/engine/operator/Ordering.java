@@ -16,8 +16,12 @@ final class Ordering {
 
     Ordering(List<SortKey> sortKeys, List<Slot> kept, PlanCompiler compiler) {
         keys = Projection.of(sortKeys.stream().map(SortKey::value).toList(), compiler);
-        directions = sortKeys.stream().map(key -> new RowOrder.Direction(key.descending(), key.nullsFirst())).toList();
-        shape = new RowShape(Stream.concat(keys.columns.stream(), kept.stream().filter(slot -> !keys.columns.contains(slot))).toList());
+        directions = sortKeys.stream()
+                .map(key -> new RowOrder.Direction(key.descending(), key.nullsFirst()))
+                .toList();
+        shape = new RowShape(
+                Stream.concat(keys.columns.stream(), kept.stream().filter(slot -> !keys.columns.contains(slot)))
+                        .toList());
     }
 
     Sorter newSorter(StatementFrame frame) {

@@ -34,7 +34,8 @@ final class PlanCompiler {
     PlanCompiler(Plan plan, Coroutine coroutine) {
         this.plan = plan;
         dataflow = new Dataflow(plan);
-        expressions = new ExpressionCompiler(plan.slotCount(), plan.parameterTypes().size(), this::subquery, coroutine);
+        expressions =
+                new ExpressionCompiler(plan.slotCount(), plan.parameterTypes().size(), this::subquery, coroutine);
     }
 
     Dataflow dataflow() {
@@ -93,7 +94,8 @@ final class PlanCompiler {
         return compile(new PlanNode.Project(node, assignments), live);
     }
 
-    @Nullable Evaluator compileIfPresent(@Nullable Scalar scalar) {
+    @Nullable
+    Evaluator compileIfPresent(@Nullable Scalar scalar) {
         return scalar == null ? null : expressions.compile(scalar);
     }
 
@@ -105,7 +107,9 @@ final class PlanCompiler {
     }
 
     static List<Slot> liveOutputs(PlanNode node, BitSet live) {
-        return Dataflow.outputs(node).stream().filter(slot -> live.get(slot.index())).toList();
+        return Dataflow.outputs(node).stream()
+                .filter(slot -> live.get(slot.index()))
+                .toList();
     }
 
     static int[] indexes(List<Slot> slots) {

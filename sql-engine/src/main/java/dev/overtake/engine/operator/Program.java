@@ -26,7 +26,8 @@ public final class Program {
         // A write is complete before its first row is returned, however many the client then fetches.
         boolean returning = plan.command() != Plan.Command.SELECT && plan.returnsRows();
         var compiler = new PlanCompiler(plan, coroutine);
-        Operator.Factory root = compiler.compile(returning ? new PlanNode.Materialize(plan.root()) : plan.root(), results);
+        Operator.Factory root =
+                compiler.compile(returning ? new PlanNode.Materialize(plan.root()) : plan.root(), results);
         return new Program(plan, root, compiler.expressions().slotCount());
     }
 

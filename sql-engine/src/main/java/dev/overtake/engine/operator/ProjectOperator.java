@@ -15,7 +15,8 @@ final class ProjectOperator extends Operator {
         var below = (BitSet) live.clone();
         var needed = new ArrayList<Assignment>();
         for (Assignment assignment : project.assignments().reversed()) {
-            boolean matters = below.get(assignment.target().index()) || compiler.dataflow().isVolatile(assignment.value());
+            boolean matters = below.get(assignment.target().index())
+                    || compiler.dataflow().isVolatile(assignment.value());
             if (matters && !assignment.isIdentity()) {
                 needed.add(assignment);
                 below.or(compiler.dataflow().reads(List.of(assignment.value())));

@@ -20,8 +20,12 @@ final class Projection {
     private Projection(List<Assignment> assignments, PlanCompiler compiler) {
         columns = assignments.stream().map(Assignment::target).toList();
         slots = PlanCompiler.indexes(columns);
-        List<Assignment> needed = assignments.stream().filter(assignment -> !assignment.isIdentity()).toList();
-        targets = needed.stream().mapToInt(assignment -> assignment.target().index()).toArray();
+        List<Assignment> needed = assignments.stream()
+                .filter(assignment -> !assignment.isIdentity())
+                .toList();
+        targets = needed.stream()
+                .mapToInt(assignment -> assignment.target().index())
+                .toArray();
         evaluators = compiler.expressions().compile(Assignment.values(needed));
     }
 
@@ -33,7 +37,8 @@ final class Projection {
     static Projection of(List<Scalar> scalars, PlanCompiler compiler) {
         var assignments = new ArrayList<Assignment>();
         for (Scalar scalar : scalars) {
-            Slot target = scalar instanceof Slot slot ? slot : compiler.expressions().newSlot(scalar.type());
+            Slot target =
+                    scalar instanceof Slot slot ? slot : compiler.expressions().newSlot(scalar.type());
             assignments.add(new Assignment(target, scalar));
         }
         return new Projection(assignments, compiler);

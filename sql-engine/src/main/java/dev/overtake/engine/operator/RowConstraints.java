@@ -25,7 +25,8 @@ final class RowConstraints {
         required = table.columns().stream()
                 .filter(column -> column.notNull() && slotByColumn[column.index()] != RowLayout.NO_SLOT)
                 .toArray(ColumnDefinition[]::new);
-        conditions = compiler.expressions().compile(checks.stream().map(Check::condition).toList());
+        conditions = compiler.expressions()
+                .compile(checks.stream().map(Check::condition).toList());
     }
 
     /** The slot for each place in the table's layout, given those for some columns. */

@@ -23,9 +23,15 @@ final class SetOperationOperator extends Operator {
 
     static Factory compile(PlanNode.SetOperation operation, PlanCompiler compiler) {
         List<Slot> outputs = operation.outputs();
-        Factory left = compiler.compileInto(operation.left().input(), operation.left().columns(), outputs);
-        Factory right = compiler.compileInto(operation.right().input(), operation.right().columns(), outputs);
-        var code = new Code(operation.operator() == SetOperator.INTERSECT, operation.all(), new RowShape(outputs), PlanCompiler.indexes(outputs));
+        Factory left =
+                compiler.compileInto(operation.left().input(), operation.left().columns(), outputs);
+        Factory right = compiler.compileInto(
+                operation.right().input(), operation.right().columns(), outputs);
+        var code = new Code(
+                operation.operator() == SetOperator.INTERSECT,
+                operation.all(),
+                new RowShape(outputs),
+                PlanCompiler.indexes(outputs));
         return frame -> new SetOperationOperator(code, left.create(frame), right.create(frame));
     }
 

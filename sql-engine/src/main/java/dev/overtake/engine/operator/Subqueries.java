@@ -25,7 +25,10 @@ final class Subqueries {
                 Slot result = compiler.expressions().newSlot(scalar.type());
                 yield new Single(Subplan.of(root, List.of(scalar.column()), List.of(result), compiler), result.index());
             }
-            case Scalar.Exists _ -> new Exists(Subplan.of(root, List.of(), List.of(), compiler), compiler.expressions().newSlot());
+            case Scalar.Exists _ ->
+                new Exists(
+                        Subplan.of(root, List.of(), List.of(), compiler),
+                        compiler.expressions().newSlot());
             case Scalar.InSubquery in -> In.compile(in, root, compiler);
             case Scalar.Quantified quantified -> Quantified.compile(quantified, root, compiler);
         };
@@ -69,7 +72,9 @@ final class Subqueries {
                 if (!rows.next()) {
                     frame.setNull(result);
                 } else if (rows.next()) {
-                    throw new SqlException(SqlState.CARDINALITY_VIOLATION, "more than one row returned by a subquery used as an expression");
+                    throw new SqlException(
+                            SqlState.CARDINALITY_VIOLATION,
+                            "more than one row returned by a subquery used as an expression");
                 }
             }
         }
@@ -99,8 +104,14 @@ final class Subqueries {
         private final int setSlot;
 
         static In compile(Scalar.InSubquery in, PlanNode root, PlanCompiler compiler) {
-            List<Slot> columns = in.columns().stream().map(column -> compiler.expressions().newSlot(column.type())).toList();
-            return new In(Projection.of(in.operands(), compiler), Subplan.of(root, in.columns(), columns, compiler), columns, compiler.expressions().newSlot());
+            List<Slot> columns = in.columns().stream()
+                    .map(column -> compiler.expressions().newSlot(column.type()))
+                    .toList();
+            return new In(
+                    Projection.of(in.operands(), compiler),
+                    Subplan.of(root, in.columns(), columns, compiler),
+                    columns,
+                    compiler.expressions().newSlot());
         }
 
         In(Projection operands, Subplan subplan, List<Slot> columns, int setSlot) {
@@ -124,7 +135,9 @@ final class Subqueries {
                 }
             }
             operands.evaluate(frame);
-            return set.contains(frame, operands.slots) ? frame.truth(true) : frame.falseUnless(set.mayContain(frame, operands.slots));
+            return set.contains(frame, operands.slots)
+                    ? frame.truth(true)
+                    : frame.falseUnless(set.mayContain(frame, operands.slots));
         }
     }
 
@@ -143,7 +156,11 @@ final class Subqueries {
                 rows = new PlanNode.Materialize(rows);
             }
             var comparison = new Scalar.Call(quantified.comparison(), List.of(operand.columns.getFirst(), column));
-            return new Quantified(operand, Subplan.of(rows, List.of(column), List.of(column), compiler), compiler.expressions().compile(comparison), quantified.all());
+            return new Quantified(
+                    operand,
+                    Subplan.of(rows, List.of(column), List.of(column), compiler),
+                    compiler.expressions().compile(comparison),
+                    quantified.all());
         }
 
         Quantified(Projection operand, Subplan subplan, Evaluator comparison, boolean all) {

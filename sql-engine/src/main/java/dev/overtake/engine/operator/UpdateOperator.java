@@ -8,8 +8,8 @@ import dev.overtake.engine.plan.PlanNode.Check;
 import dev.overtake.engine.plan.PlanNode.SetColumn;
 import dev.overtake.engine.plan.TableAccess;
 import dev.overtake.engine.scalar.Scalar.Slot;
-import dev.overtake.store.Row;
 import dev.overtake.ilock.RowLockMode;
+import dev.overtake.store.Row;
 import dev.overtake.store.UniqueViolation;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -21,7 +21,13 @@ final class UpdateOperator extends Operator {
      * @param values the new values, in slots apart from the old ones
      * @param publish copies them over the old ones
      */
-    private record Code(TableDefinition table, int rowSlot, Projection values, Projection publish, int[] slotByColumn, RowConstraints constraints) {}
+    private record Code(
+            TableDefinition table,
+            int rowSlot,
+            Projection values,
+            Projection publish,
+            int[] slotByColumn,
+            RowConstraints constraints) {}
 
     private final Code code;
     private final Operator input;
@@ -34,18 +40,26 @@ final class UpdateOperator extends Operator {
             Slot value = compiler.expressions().newSlot(change.column().type());
             values.add(new Assignment(value, change.value()));
             target.columns().stream()
-                    .filter(column -> column.definition().index() == change.column().index())
+                    .filter(column ->
+                            column.definition().index() == change.column().index())
                     .forEach(column -> publish.add(new Assignment(column.slot(), value)));
         }
-        BitSet below = compiler.dataflow().reads(Stream.concat(Assignment.values(values).stream(), update.checks().stream().map(Check::condition)).toList());
+        BitSet below = compiler.dataflow()
+                .reads(Stream.concat(
+                                Assignment.values(values).stream(),
+                                update.checks().stream().map(Check::condition))
+                        .toList());
         below.or(live);
-        Factory input = LockRowsOperator.compile(update.input(), target, RowLockMode.NO_KEY_UPDATE, update.recheck(), below, compiler);
+        Factory input = LockRowsOperator.compile(
+                update.input(), target, RowLockMode.NO_KEY_UPDATE, update.recheck(), below, compiler);
 
         TableDefinition table = target.table();
         Projection newValues = Projection.assigning(values, compiler);
-        int[] slotByColumn = RowConstraints.slotByColumn(table, update.changes().stream().map(SetColumn::column).toList(), newValues.slots);
+        int[] slotByColumn = RowConstraints.slotByColumn(
+                table, update.changes().stream().map(SetColumn::column).toList(), newValues.slots);
         var constraints = new RowConstraints(table, slotByColumn, update.checks(), compiler);
-        var code = new Code(table, target.rowSlot(), newValues, Projection.assigning(publish, compiler), slotByColumn, constraints);
+        var code = new Code(
+                table, target.rowSlot(), newValues, Projection.assigning(publish, compiler), slotByColumn, constraints);
         return frame -> new UpdateOperator(code, input.create(frame));
     }
 
@@ -68,7 +82,8 @@ final class UpdateOperator extends Operator {
         var row = (Row) frame.object(code.rowSlot);
         code.values.evaluate(frame);
         code.publish.evaluate(frame);
-        byte[] data = code.table.layout().update(frame.transaction.latest(row), frame, code.slotByColumn, frame.scratch());
+        byte[] data =
+                code.table.layout().update(frame.transaction.latest(row), frame, code.slotByColumn, frame.scratch());
         code.constraints.enforce(frame, data);
         try {
             frame.transaction.update(code.table.storage(), row, data);

@@ -10,7 +10,9 @@ final class ValuesOperator extends Operator {
 
     static Factory compile(PlanNode.ValuesScan values, PlanCompiler compiler) {
         int[] outputs = PlanCompiler.indexes(values.outputs());
-        Evaluator[][] rows = values.rows().stream().map(row -> compiler.expressions().compile(row)).toArray(Evaluator[][]::new);
+        Evaluator[][] rows = values.rows().stream()
+                .map(row -> compiler.expressions().compile(row))
+                .toArray(Evaluator[][]::new);
         return frame -> new ValuesOperator(frame, outputs, rows);
     }
 

@@ -86,7 +86,9 @@ public final class Dataflow {
                 copy.columns().stream().map(TableAccess.Column::slot).toList();
             case PlanNode.Project project -> targets(project.assignments());
             case PlanNode.Aggregate aggregate ->
-                concat(targets(aggregate.keys()).stream(), aggregate.calls().stream().map(PlanNode.AggregateCall::target));
+                concat(
+                        targets(aggregate.keys()).stream(),
+                        aggregate.calls().stream().map(PlanNode.AggregateCall::target));
             case PlanNode.Append append -> append.outputs();
             case PlanNode.SetOperation operation -> operation.outputs();
             case PlanNode.Insert insert -> targets(insert.row());
@@ -114,7 +116,9 @@ public final class Dataflow {
         // The stored row has no SQL type. Any whose values are objects will do to carry it.
         return concat(
                 access.columns().stream().map(TableAccess.Column::slot),
-                access.rowSlot() == TableAccess.NO_SLOT ? Stream.of() : Stream.of(new Slot(access.rowSlot(), Types.VOID)));
+                access.rowSlot() == TableAccess.NO_SLOT
+                        ? Stream.of()
+                        : Stream.of(new Slot(access.rowSlot(), Types.VOID)));
     }
 
     /** The scalars that a node itself evaluates. */

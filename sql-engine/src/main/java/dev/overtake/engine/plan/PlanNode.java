@@ -39,8 +39,8 @@ public sealed interface PlanNode {
 
     /**
      * Reads part of an index, in the index's order or its reverse. Keys and bounds are evaluated on opening. Each has
-     * its column's type, except that the integer types stand for each other. A null key or bound matches nothing, and
-     * a range with a bound holds no nulls. The filter need not repeat these conditions.
+     * its column's type, or one that shares keys with it. A null key or bound matches nothing, and a range with a bound
+     * holds no nulls. The filter need not repeat these conditions.
      *
      * @param prefix for each leading column, the values that it may equal: one for =, several for IN
      * @param lower the least value of the next column, whichever way that column is ordered
@@ -98,11 +98,15 @@ public sealed interface PlanNode {
     }
 
     /** Opens {@code inner}, which may read the outer slots, for each outer row. It is neither RIGHT nor FULL. */
-    record NestedLoop(JoinKind kind, PlanNode outer, PlanNode inner, @Nullable Scalar condition) implements PlanNode {}
+    record NestedLoop(
+            JoinKind kind,
+            PlanNode outer,
+            PlanNode inner,
+            @Nullable Scalar condition) implements PlanNode {}
 
     /**
-     * Hashes {@code build}, the second input, and streams {@code probe}. Keys have the same types in pairs, except that
-     * the integer types stand for each other; a null key matches nothing. With no keys, all pairs are candidates.
+     * Hashes {@code build}, the second input, and streams {@code probe}. The types of each pair of keys share keys.
+     * A null key matches nothing. With no keys, all pairs are candidates.
      *
      * @param residual what a pair with equal keys must also satisfy to be a match
      */
@@ -142,7 +146,10 @@ public sealed interface PlanNode {
     record SortKey(Scalar value, boolean descending, boolean nullsFirst) {}
 
     /** The count and the offset are bigints, evaluated on opening. One that is absent or null has no effect. */
-    record Limit(PlanNode input, @Nullable Scalar count, @Nullable Scalar offset) implements PlanNode {}
+    record Limit(
+            PlanNode input,
+            @Nullable Scalar count,
+            @Nullable Scalar offset) implements PlanNode {}
 
     /** An input of a set operation, and what it gives to each output. */
     record Branch(PlanNode input, List<Scalar> columns) {}
@@ -173,7 +180,8 @@ public sealed interface PlanNode {
         }
 
         public List<Scalar> scalars() {
-            return Stream.concat(Assignment.values(derived).stream(), Stream.ofNullable(condition)).toList();
+            return Stream.concat(Assignment.values(derived).stream(), Stream.ofNullable(condition))
+                    .toList();
         }
     }
 

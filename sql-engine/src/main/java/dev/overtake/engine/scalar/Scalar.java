@@ -34,7 +34,8 @@ public sealed interface Scalar {
     record Slot(int index, Type type) implements Scalar {}
 
     /** A value known when planning. It is in {@code word} or in {@code object}, as its type dictates. */
-    record Constant(Type type, boolean isNull, long word, @Nullable Object object) implements Scalar {
+    record Constant(
+            Type type, boolean isNull, long word, @Nullable Object object) implements Scalar {
         public static Constant nullOf(Type type) {
             return new Constant(type, true, 0, null);
         }
