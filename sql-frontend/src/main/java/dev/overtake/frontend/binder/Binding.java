@@ -21,8 +21,10 @@ import java.util.Map;
 
 /** The state of one pass over one statement: its slots, subqueries and locks, and the bounds on its size. */
 final class Binding {
-    private static final int MAX_DEPTH = 1000;
-    private static final int MAX_RELATIONS = 2000;
+    /** A level takes the binder, or the planner, up to 2 KB of a stack of 1 MB. */
+    private static final int MAX_DEPTH = 400;
+
+    private static final int MAX_RELATIONS = 1000;
     private static final int MAX_SLOTS = 1 << 18;
 
     private final StatementContext context;
@@ -35,6 +37,7 @@ final class Binding {
     private final Map<Integer, String> subqueryNames = new HashMap<>();
     private int slotCount;
     private int depth;
+    private int deepest;
     private int relations;
     private int effects;
 
@@ -93,18 +96,25 @@ final class Binding {
     }
 
     /** Steps into a nested construct, until {@link #leave}. An error ends the whole pass, and need not leave. */
-    void enter() {
+    void enter(int levels) {
         context.coroutine().preemptionPoint();
-        if (++depth > MAX_DEPTH) {
+        depth += levels;
+        deepest = Math.max(deepest, depth);
+        if (depth > MAX_DEPTH) {
             throw new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "stack depth limit exceeded");
         }
     }
 
-    void leave() {
-        depth--;
+    void leave(int levels) {
+        depth -= levels;
     }
 
-    /** Bounds the height of the plan, which inlining and long FROM lists raise without any nesting in the text. */
+    /** The most levels that what was just bound can have taken. */
+    int heightSoFar() {
+        return deepest - depth;
+    }
+
+    /** Bounds the size of the plan, which inlining can make exponential in that of the text. */
     void countRelation() {
         if (++relations > MAX_RELATIONS) {
             throw new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "statement has too many tables and subqueries");

@@ -17,6 +17,8 @@ public final class ColumnExpressions {
     public record Column(String name, Type type, int typmod) {}
 
     /**
+     * A bound CHECK constraint.
+     *
      * @param condition reads column {@code i} from slot {@code i}
      * @param columns the positions of the columns that it reads, in ascending order
      * @param slotCount the size of the frame that it needs

@@ -10,6 +10,7 @@ final class CommonTableDefinition {
     private final CommonTable table;
     private final Scope scope;
     private final boolean hasEffects;
+    private final int height;
 
     /** Bound at once, so that errors show even if nothing refers to it; the first reference takes it. */
     private @Nullable Rows unused;
@@ -20,6 +21,7 @@ final class CommonTableDefinition {
         int effects = scope.binding().effects();
         this.unused = bind(table, scope);
         this.hasEffects = scope.binding().effects() > effects;
+        this.height = scope.binding().heightSoFar();
     }
 
     String name() {
@@ -29,13 +31,19 @@ final class CommonTableDefinition {
     Rows inline(int offset) {
         Rows rows = unused;
         unused = null;
-        if (!hasEffects) {
-            return rows != null ? rows : bind(table, scope);
-        }
         if (rows == null) {
-            throw SqlException.unsupported(
-                            "a second reference to a WITH query that locks rows or calls a volatile function")
-                    .position(offset);
+            if (hasEffects) {
+                throw SqlException.unsupported(
+                                "a second reference to a WITH query that locks rows or calls a volatile function")
+                        .position(offset);
+            }
+            return bind(table, scope);
+        }
+        // It adds to the depth of the plan as if it were bound here.
+        scope.binding().enter(height);
+        scope.binding().leave(height);
+        if (!hasEffects) {
+            return rows;
         }
         scope.binding().countEffect();
         return new Rows(new Logical.Materialize(rows.plan()), rows.attributes());
@@ -43,7 +51,15 @@ final class CommonTableDefinition {
 
     private static Rows bind(CommonTable table, Scope scope) {
         Rows rows = Queries.bind(table.query(), scope.nested()).typed(scope.binding());
-        String owner = "WITH query \"" + table.name().name() + "\"";
-        return new Rows(rows.plan(), Attribute.renamed(rows.attributes(), table.columns(), owner));
+        try {
+            return new Rows(
+                    rows.plan(),
+                    Attribute.renamed(
+                            rows.attributes(),
+                            table.columns(),
+                            "WITH query \"" + table.name().name() + "\""));
+        } catch (SqlException tooManyNames) {
+            throw tooManyNames.position(table.name().offset());
+        }
     }
 }

@@ -114,22 +114,12 @@ final class Comparisons {
         if (common == null) {
             return null;
         }
-        Type compared = scope.binding()
-                .overloads()
-                .operatorFor("=", List.of(common, common), offset)
-                .argumentTypes()
-                .getFirst();
-        List<Scalar> values = items.stream()
-                .map(item -> coercions.coerce(new Typed(coercions.coerce(item, common), item.offset()), compared))
-                .toList();
-        // A varchar beside char(n) items is compared as they are, so the operand too goes by way of the operator.
         ScalarFunction equality = scope.binding().overloads().operatorFor("=", List.of(operand.type(), common), offset);
-        Type keyType = equality.comparison() == null ? compared : keyType(equality);
-        return new Scalar.InList(
-                coercions.coerce(operand, keyType),
-                values.stream()
-                        .map(value -> coercions.coerce(new Typed(value, offset), keyType))
-                        .toList());
+        Type keyType = equality.comparison() == null ? common : keyType(equality);
+        List<Scalar> values = items.stream()
+                .map(item -> coercions.coerce(new Typed(coercions.coerce(item, common), item.offset()), keyType))
+                .toList();
+        return new Scalar.InList(coercions.coerce(operand, keyType), values);
     }
 
     /** The type that holds both operands of an equality that agrees with their keys. */
@@ -184,7 +174,7 @@ final class Comparisons {
 
     /** {@code (a, b) > (x, y)} becomes {@code a >= x AND (a > x OR b > y)}, whose first part can bound an index scan. */
     private static Scalar orderRows(String operator, List<Operand> left, List<Operand> right, int offset, Scope scope) {
-        scope.binding().enter();
+        scope.binding().enter(1);
         var temporaries = new Temporaries(scope.binding());
         Operand first = temporaries.keep(left.getFirst());
         Operand other = temporaries.keep(right.getFirst());
@@ -193,7 +183,7 @@ final class Comparisons {
         Scalar decided = compare(strict, first, other, offset, scope);
         Scalar rest =
                 compareRows(operator, left.subList(1, left.size()), right.subList(1, right.size()), offset, scope);
-        scope.binding().leave();
+        scope.binding().leave(1);
         return temporaries.around(Scalars.and(List.of(notBeyond, Scalars.or(List.of(decided, rest)))));
     }
 

@@ -25,9 +25,9 @@ final class Expressions {
     private Expressions() {}
 
     static Operand bind(Expression expression, Scope scope) {
-        scope.binding().enter();
+        scope.binding().enter(1);
         Operand operand = dispatch(expression, scope);
-        scope.binding().leave();
+        scope.binding().leave(1);
         return operand;
     }
 

@@ -40,11 +40,13 @@ final class FromClause {
     }
 
     Source bind(List<FromItem> items) {
-        var all = new Source(Logical.ONE_EMPTY_ROW, List.of());
+        binding.enter(items.size());
+        var all = new Source(Logical.Values.ONE_EMPTY_ROW, List.of());
         for (FromItem item : items) {
             Source next = bind(item, all.variables());
             all = all.variables().isEmpty() ? next : product(all, next);
         }
+        binding.leave(items.size());
         return all;
     }
 
@@ -56,14 +58,14 @@ final class FromClause {
 
     /** @param preceding what the item may refer to if it is lateral */
     private Source bind(FromItem item, List<RangeVariable> preceding) {
-        binding.enter();
+        binding.enter(1);
         Source source = switch (item) {
             case FromItem.Table table -> table(table);
             case FromItem.Derived derived -> derived(derived, preceding);
             case FromItem.Function function -> function(function, preceding);
             case FromItem.Join join -> join(join, preceding);
         };
-        binding.leave();
+        binding.leave(1);
         return source;
     }
 

@@ -69,9 +69,10 @@ final class Grouping {
         Scalar restated = withKeys(typed.scalar());
         for (QueryBlock.Reference reference : entry.references) {
             Slot column = reference.attribute().slot();
-            if (Scalars.contains(
-                    restated, reference.fromSubquery() ? Scalar.Subquery.class::isInstance : column::equals)) {
-                requireGrouped(reference);
+            if (!keys.containsKey(column)
+                    && Scalars.contains(
+                            restated, reference.fromSubquery() ? Scalar.Subquery.class::isInstance : column::equals)) {
+                requireDependence(reference);
             }
         }
         entry.value = new Typed(restated, typed.typmod(), typed.offset());
@@ -86,11 +87,9 @@ final class Grouping {
         return Scalars.mapOperands(scalar, this::withKeys);
     }
 
-    private void requireGrouped(QueryBlock.Reference reference) {
+    /** A column that is not a key must be determined by the keys. */
+    private void requireDependence(QueryBlock.Reference reference) {
         Slot column = reference.attribute().slot();
-        if (keys.containsKey(column)) {
-            return;
-        }
         if (isPrimaryKeyGrouped(reference.variable().table())) {
             keys.put(column, column);
             return;

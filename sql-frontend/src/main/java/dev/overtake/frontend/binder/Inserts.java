@@ -42,7 +42,7 @@ final class Inserts {
         Query source = statement.source();
         Logical insert;
         if (source == null) {
-            insert = inserts.insert(Logical.ONE_EMPTY_ROW, List.of());
+            insert = inserts.insert(Logical.Values.ONE_EMPTY_ROW, List.of());
         } else if (source.body() instanceof Query.Values values && hasOnlyBody(source)) {
             insert = inserts.fromValues(values.rows());
         } else {
@@ -88,7 +88,7 @@ final class Inserts {
             assigned.add(assign(operands, i -> row.get(i).start()));
         }
         if (assigned.size() == 1) {
-            return insert(Logical.ONE_EMPTY_ROW, assigned.getFirst());
+            return insert(Logical.Values.ONE_EMPTY_ROW, assigned.getFirst());
         }
         List<Slot> slots = assigned.getFirst().stream()
                 .map(value -> scope.binding().newSlot(value.type()))

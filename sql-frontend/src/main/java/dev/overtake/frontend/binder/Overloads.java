@@ -66,7 +66,9 @@ final class Overloads {
                     .hint("Could not choose a best candidate operator. You might need to add explicit type casts.")
                     .position(offset);
         }
-        if (!hasAny(symbol) && SystemNames.isOperator(symbol)) {
+        if (SystemNames.isOperator(symbol)
+                && functions.overloads(symbol).stream()
+                        .noneMatch(other -> other.argumentTypes().size() == types.size())) {
             throw SqlException.unsupported("operator " + symbol).position(offset);
         }
         throw new SqlException(SqlState.UNDEFINED_FUNCTION, "operator does not exist: " + call)

@@ -21,6 +21,9 @@ final class Queries {
     private static final List<SelectItem> ALL_COLUMNS =
             List.of(new SelectItem(new Expression.Star(List.of(), -1), null));
 
+    /** A select becomes several operators, one above the other. */
+    private static final int LEVELS_PER_SELECT = 4;
+
     private Queries() {}
 
     /** @param scope that of a new query block */
@@ -30,7 +33,8 @@ final class Queries {
 
     /** @param inherited the locking that the query around this one asks of it */
     static BoundQuery bind(Query query, Scope scope, Query.@Nullable Locking inherited) {
-        scope.binding().enter();
+        int levels = query.body() instanceof Query.SetOperation ? 1 : LEVELS_PER_SELECT;
+        scope.binding().enter(levels);
         Scope inner = scope.with(query.with());
         var locks = new RowLocking(query.locking(), inherited);
         BoundQuery bound = switch (query.body()) {
@@ -46,7 +50,7 @@ final class Queries {
                 yield ordered(query, setOperation(operation, inner), null, locks, inner);
             }
         };
-        scope.binding().leave();
+        scope.binding().leave(levels);
         return bound;
     }
 

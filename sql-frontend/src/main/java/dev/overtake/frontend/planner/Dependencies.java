@@ -8,27 +8,21 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/**
- * Which slots expressions and operators read, and whether they have effects; both through any subqueries in them. The
- * slots read include those that are filled inside, which is harmless because no two operators fill the same slot.
- */
+/** Which outside slots expressions and operators read, and whether they have effects; both through any subqueries. */
 final class Dependencies {
     private static final class Summary {
         final BitSet reads = new BitSet();
         boolean hasEffects;
-
-        void add(Summary other) {
-            reads.or(other.reads);
-            hasEffects |= other.hasEffects;
-        }
     }
 
     private final List<Logical> subqueries;
+    private final int parameterCount;
     private final IdentityHashMap<Logical, Summary> ofOperators = new IdentityHashMap<>();
     private final IdentityHashMap<Scalar, Summary> ofScalars = new IdentityHashMap<>();
 
-    Dependencies(List<Logical> subqueries) {
+    Dependencies(List<Logical> subqueries, int parameterCount) {
         this.subqueries = subqueries;
+        this.parameterCount = parameterCount;
     }
 
     static BitSet setOf(List<Slot> slots) {
@@ -80,22 +74,35 @@ final class Dependencies {
             for (Scalar scalar : operator.scalars()) {
                 collect(scalar, summary);
             }
+            var filled = outputs(operator);
             for (Logical input : operator.inputs()) {
-                summary.add(summary(input));
+                Summary below = summary(input);
+                summary.reads.or(below.reads);
+                summary.hasEffects |= below.hasEffects;
+                filled.or(outputs(input));
             }
+            summary.reads.andNot(filled);
             ofOperators.put(operator, summary);
         }
         return summary;
     }
 
     private void collect(Scalar scalar, Summary summary) {
-        switch (scalar) {
-            case Slot slot -> summary.reads.set(slot.index());
-            case Scalar.Subquery subquery -> summary.add(summary(subqueries.get(subquery.subplan())));
-            default -> summary.hasEffects |= Scalars.isVolatileCall(scalar);
-        }
         for (Scalar child : scalar.children()) {
             collect(child, summary);
+        }
+        switch (scalar) {
+            case Slot slot -> summary.reads.set(slot.index());
+            case Scalar.Subquery subquery -> {
+                Logical query = subqueries.get(subquery.subplan());
+                Summary inner = summary(query);
+                summary.reads.andNot(outputs(query));
+                summary.reads.or(inner.reads);
+                // One that reads only parameters runs once, however often it is evaluated.
+                summary.hasEffects |= inner.hasEffects && inner.reads.length() > parameterCount;
+            }
+            case Scalar.Let let -> summary.reads.clear(let.slot().index());
+            default -> summary.hasEffects |= Scalars.isVolatileCall(scalar);
         }
     }
 }

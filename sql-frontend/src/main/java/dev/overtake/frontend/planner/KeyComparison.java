@@ -1,22 +1,39 @@
 package dev.overtake.frontend.planner;
 
+import dev.overtake.engine.function.Cast;
 import dev.overtake.engine.function.Comparison;
+import dev.overtake.engine.library.FunctionLibrary;
 import dev.overtake.engine.scalar.Scalar;
+import dev.overtake.engine.type.Type;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison that agrees with the keys of both operands, so that an index or a hash table can evaluate it. */
 record KeyComparison(Scalar left, Comparison comparison, Scalar right) {
     static @Nullable KeyComparison of(Scalar condition) {
-        if (condition instanceof Scalar.Call call) {
-            Comparison comparison = call.function().comparison();
-            if (comparison != null) {
-                return new KeyComparison(
-                        call.arguments().getFirst(),
-                        comparison,
-                        call.arguments().getLast());
-            }
+        if (!(condition instanceof Scalar.Call call) || call.arguments().size() != 2) {
+            return null;
         }
-        return null;
+        Comparison comparison = Comparison.bySymbol(call.function().name());
+        if (comparison == null) {
+            return null;
+        }
+        Scalar left =
+                widened(call.arguments().getFirst(), call.arguments().getLast().type());
+        Scalar right = widened(call.arguments().getLast(), left.type());
+        return left.type().sharesKeysWith(right.type()) ? new KeyComparison(left, comparison, right) : null;
+    }
+
+    /** A date or a timestamp compares with a wider kind of timestamp as if it were cast to that. */
+    private static Scalar widened(Scalar operand, Type other) {
+        Cast cast = other.category() == Type.Category.DATETIME
+                ? FunctionLibrary.functions().cast(operand.type(), other)
+                : null;
+        return cast != null
+                        && cast.isAllowedIn(Cast.Context.IMPLICIT)
+                        && cast.conversion() instanceof Cast.Call(var function)
+                ? new Scalar.Call(function, List.of(operand))
+                : operand;
     }
 
     static boolean isEquality(Scalar condition) {
@@ -25,7 +42,7 @@ record KeyComparison(Scalar left, Comparison comparison, Scalar right) {
     }
 
     KeyComparison commuted() {
-        return new KeyComparison(right, comparison.commuted(), left);
+        return new KeyComparison(/* left= */ right, comparison.commuted(), /* right= */ left);
     }
 
     /** The scalar without the casts that leave its key as it is, such as from integer to bigint or varchar to text. */

@@ -9,7 +9,7 @@ import java.util.List;
  * One way to produce an operator's rows.
  *
  * @param rows a guess, except that it is 1 only where there cannot be more
- * @param cost in rows touched
+ * @param cost the rows read and joined. Other work is left out, so that only an index can make a scan look cheaper.
  * @param ordered whether the rows come in the order that was asked for
  */
 record Path(PlanNode node, double rows, double cost, boolean ordered) {
@@ -27,9 +27,9 @@ record Path(PlanNode node, double rows, double cost, boolean ordered) {
         return rows <= 1;
     }
 
-    /** This path under an operator that handles each row once, and may change their order. */
+    /** This path under an operator that yields as many rows, perhaps in another order. */
     Path under(PlanNode parent) {
-        return new Path(parent, rows, cost + rows);
+        return new Path(parent, rows, cost);
     }
 
     Path filtered(List<Scalar> conditions) {

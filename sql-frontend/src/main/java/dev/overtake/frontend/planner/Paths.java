@@ -12,6 +12,7 @@ import dev.overtake.engine.scalar.Scalar.Constant;
 import dev.overtake.engine.scalar.Scalar.Slot;
 import dev.overtake.engine.type.Types;
 import dev.overtake.frontend.binder.logical.Logical;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -69,12 +70,8 @@ final class Paths {
             case Logical.Insert(var input, var table, var row, var checks) ->
                 over(input, node -> new PlanNode.Insert(node, table, row, checks))
                         .filtered(conditions);
-            case Logical.Update(var input, var target, var changes, var checks) ->
-                over(
-                                input,
-                                node -> new PlanNode.Update(
-                                        node, target, changes, checks, rechecks.of(input, List.of(target))))
-                        .filtered(conditions);
+            case Logical.Update update ->
+                over(update.input(), node -> update(update, node)).filtered(conditions);
             case Logical.Delete(var input, var target) ->
                 over(input, node -> new PlanNode.Delete(node, target, rechecks.of(input, List.of(target))))
                         .filtered(conditions);
@@ -88,6 +85,18 @@ final class Paths {
     private Path over(Logical input, UnaryOperator<PlanNode> parent) {
         Path path = best(input);
         return path.under(parent.apply(path.node()));
+    }
+
+    private PlanNode update(Logical.Update update, PlanNode rows) {
+        PlanNode input = update.constants().isEmpty()
+                ? rows
+                : new PlanNode.NestedLoop(
+                        JoinKind.INNER,
+                        new PlanNode.Project(PlanNode.ValuesScan.ONE_EMPTY_ROW, update.constants()),
+                        rows,
+                        null);
+        Recheck recheck = rechecks.of(update.input(), List.of(update.target()));
+        return new PlanNode.Update(input, update.target(), update.changes(), update.checks(), recheck);
     }
 
     /** Parts the conditions into those that can be tested below an operator, where these slots differ, and the rest. */
@@ -123,8 +132,7 @@ final class Paths {
         Split below = pushable(conditions, computed);
         Path input = best(aggregate.input(), below.passed());
         var node = new PlanNode.Aggregate(input.node(), aggregate.keys(), aggregate.calls());
-        return new Path(node, Path.reduce(input.rows(), GROUPS_PER_ROW), input.cost() + input.rows())
-                .filtered(below.failed());
+        return new Path(node, Path.reduce(input.rows(), GROUPS_PER_ROW), input.cost()).filtered(below.failed());
     }
 
     /** For a lone min or max, the one row that decides it, if an index has that at its end. Otherwise null. */
@@ -195,7 +203,14 @@ final class Paths {
         List<Slot> columns = operation.columns();
         PlanNode node = switch (operation.operator()) {
             case UNION -> {
-                var append = new PlanNode.Append(columns, List.of(first, second));
+                // A chain of unions that convert nothing is one operator.
+                var branches = new ArrayList<>(
+                        first.input() instanceof PlanNode.Append chain
+                                        && chain.outputs().equals(first.columns())
+                                ? chain.branches()
+                                : List.of(first));
+                branches.add(second);
+                var append = new PlanNode.Append(columns, List.copyOf(branches));
                 yield operation.all() ? append : new PlanNode.Distinct(append, List.copyOf(columns));
             }
             case INTERSECT ->

@@ -29,7 +29,11 @@ public final class Planner {
             StatementContext context,
             boolean liftLiterals) {
         BoundStatement bound = Binder.bind(statement, declaredParameterTypes, context, liftLiterals);
-        var dependencies = new Dependencies(bound.subqueries());
+        List<Type> parameterTypes = Stream.concat(
+                        bound.parameterTypes().stream(),
+                        bound.liftedLiterals().stream().map(LiftedLiteral::type))
+                .toList();
+        var dependencies = new Dependencies(bound.subqueries(), parameterTypes.size());
         var unnesting = new Unnesting(bound.subqueries(), dependencies);
         var rechecks = new Rechecks(dependencies, bound.slotCount());
         var paths = new Paths(dependencies, rechecks, context.coroutine());
@@ -40,10 +44,6 @@ public final class Planner {
         for (int subquery = bound.subqueries().size() - 1; subquery >= 0; subquery--) {
             subplans.add(paths.best(unnesting.rewriteSubquery(subquery)).node());
         }
-        List<Type> parameterTypes = Stream.concat(
-                        bound.parameterTypes().stream(),
-                        bound.liftedLiterals().stream().map(LiftedLiteral::type))
-                .toList();
         var plan = new Plan(
                 bound.command(),
                 root,

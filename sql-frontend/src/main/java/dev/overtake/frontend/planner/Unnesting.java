@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes joins of the EXISTS, NOT EXISTS and IN conditions that need no decorrelation beyond moving a WHERE clause. */
 final class Unnesting {
+    /** Each join makes the plan higher. Further conditions of the same WHERE clause stay subqueries. */
+    private static final int MAX_JOINS = 16;
+
     private final List<Logical> subqueries;
     private final Dependencies dependencies;
     private final BitSet absorbed = new BitSet();
@@ -23,7 +26,7 @@ final class Unnesting {
 
     /** Call this after rewriting the query that it is in. One that became a join there leaves a placeholder. */
     Logical rewriteSubquery(int subquery) {
-        return absorbed.get(subquery) ? Logical.ONE_EMPTY_ROW : rewrite(subqueries.get(subquery));
+        return absorbed.get(subquery) ? Logical.Values.ONE_EMPTY_ROW : rewrite(subqueries.get(subquery));
     }
 
     Logical rewrite(Logical operator) {
@@ -36,17 +39,21 @@ final class Unnesting {
         BitSet outer = Dependencies.outputs(input);
         Logical plan = rewrite(input);
         var remaining = new ArrayList<Scalar>();
+        int joins = 0;
         for (Scalar condition : conditions) {
-            Logical join = switch (condition) {
-                case Scalar.Exists exists -> exists(JoinKind.SEMI, plan, exists, outer);
-                case Scalar.Not(Scalar.Exists exists) -> exists(JoinKind.ANTI, plan, exists, outer);
-                case Scalar.InSubquery in -> in(plan, in, outer);
-                default -> null;
-            };
+            Logical join = joins == MAX_JOINS
+                    ? null
+                    : switch (condition) {
+                        case Scalar.Exists exists -> exists(JoinKind.SEMI, plan, exists, outer);
+                        case Scalar.Not(Scalar.Exists exists) -> exists(JoinKind.ANTI, plan, exists, outer);
+                        case Scalar.InSubquery in -> in(plan, in, outer);
+                        default -> null;
+                    };
             if (join == null) {
                 remaining.add(condition);
             } else {
                 plan = join;
+                joins++;
             }
         }
         return Logical.filter(plan, remaining);

@@ -23,12 +23,12 @@ import java.util.stream.Stream;
  * of its inputs. So moving a condition renames nothing, and correlation is just the reading of an outer slot.
  */
 public sealed interface Logical {
-    /** What a query without FROM reads. */
-    Logical ONE_EMPTY_ROW = new Values(List.of(), List.of(List.of()));
-
     record Scan(TableAccess access) implements Logical {}
 
-    record Values(List<Slot> columns, List<List<Scalar>> rows) implements Logical {}
+    record Values(List<Slot> columns, List<List<Scalar>> rows) implements Logical {
+        /** What a query without FROM reads. */
+        public static final Values ONE_EMPTY_ROW = new Values(List.of(), List.of(List.of()));
+    }
 
     record Series(Slot column, Scalar start, Scalar stop, Scalar step) implements Logical {}
 
@@ -65,7 +65,10 @@ public sealed interface Logical {
 
     record Insert(Logical input, TableDefinition table, List<Assignment> row, List<Check> checks) implements Logical {}
 
-    record Update(Logical input, TableAccess target, List<SetColumn> changes, List<Check> checks) implements Logical {}
+    /** The changes may read the constants, which are computed even if there is no row to change. */
+    record Update(
+            Logical input, TableAccess target, List<Assignment> constants, List<SetColumn> changes, List<Check> checks)
+            implements Logical {}
 
     record Delete(Logical input, TableAccess target) implements Logical {}
 
@@ -100,8 +103,8 @@ public sealed interface Logical {
             case Lock(var input, var locks) -> new Lock(change.apply(input), locks);
             case Insert(var input, var table, var row, var checks) ->
                 new Insert(change.apply(input), table, row, checks);
-            case Update(var input, var target, var changes, var checks) ->
-                new Update(change.apply(input), target, changes, checks);
+            case Update(var input, var target, var constants, var changes, var checks) ->
+                new Update(change.apply(input), target, constants, changes, checks);
             case Delete(var input, var target) -> new Delete(change.apply(input), target);
         };
     }
@@ -149,9 +152,11 @@ public sealed interface Logical {
                                 insert.checks().stream().map(Check::condition))
                         .toList();
             case Update update ->
-                Stream.concat(
+                Stream.of(
+                                update.constants().stream().map(Assignment::value),
                                 update.changes().stream().map(SetColumn::value),
                                 update.checks().stream().map(Check::condition))
+                        .flatMap(scalars -> scalars)
                         .toList();
         };
     }
