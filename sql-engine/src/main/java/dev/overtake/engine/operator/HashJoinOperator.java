@@ -54,8 +54,7 @@ final class HashJoinOperator extends JoinOperator {
         BitSet below = compiler.liveBelow(join, live);
         Factory probe = compiler.compile(join.probe(), below);
         Factory build = compiler.compile(join.build(), below);
-        BitSet afterMatch =
-                compiler.dataflow().reads(Stream.ofNullable(join.residual()).toList());
+        BitSet afterMatch = compiler.dataflow().reads(join.residual());
         afterMatch.or(live);
         List<Slot> kept = PlanCompiler.liveOutputs(join.build(), afterMatch);
         Slot link = compiler.expressions().newSlot(Types.INT4);

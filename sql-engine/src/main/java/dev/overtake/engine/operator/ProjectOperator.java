@@ -4,7 +4,6 @@ import dev.overtake.engine.plan.PlanNode;
 import dev.overtake.engine.plan.PlanNode.Assignment;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 
 final class ProjectOperator extends Operator {
     private final Operator input;
@@ -19,7 +18,7 @@ final class ProjectOperator extends Operator {
                     || compiler.dataflow().isVolatile(assignment.value());
             if (matters && !assignment.isIdentity()) {
                 needed.add(assignment);
-                below.or(compiler.dataflow().reads(List.of(assignment.value())));
+                below.or(compiler.dataflow().reads(assignment.value()));
             }
         }
         Factory input = compiler.compile(project.input(), below);

@@ -5,7 +5,6 @@ import dev.overtake.engine.plan.PlanNode;
 import dev.overtake.engine.plan.TableAccess;
 import dev.overtake.store.Cursor;
 import java.util.BitSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What both kinds of scan do with a stored row: decode what the filter reads, test it, and only then decode the rest. */
@@ -16,7 +15,7 @@ final class RowFilter {
     private final int rowSlot;
 
     RowFilter(PlanNode.Scan scan, BitSet live, PlanCompiler compiler) {
-        BitSet read = compiler.dataflow().reads(Stream.ofNullable(scan.filter()).toList());
+        BitSet read = compiler.dataflow().reads(scan.filter());
         var unread = (BitSet) live.clone();
         unread.andNot(read);
         tested = new ColumnReader(scan.access(), read);

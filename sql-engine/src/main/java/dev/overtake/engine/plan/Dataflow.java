@@ -36,6 +36,10 @@ public final class Dataflow {
         return effects.reads;
     }
 
+    public BitSet reads(@Nullable Scalar scalar) {
+        return scalar == null ? new BitSet() : reads(List.of(scalar));
+    }
+
     /** The slots that a node and all below it read. */
     public BitSet reads(PlanNode node) {
         var effects = new Effects();

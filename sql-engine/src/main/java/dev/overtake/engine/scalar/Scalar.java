@@ -57,7 +57,7 @@ public sealed interface Scalar {
             if (values.nulls[slot]) {
                 return nullOf(type);
             }
-            return type.isWord() ? ofWord(type, values.words[slot]) : ofObject(type, values.objects[slot]);
+            return type.isWord() ? ofWord(type, values.words[slot]) : ofObject(type, values.object(slot));
         }
     }
 
