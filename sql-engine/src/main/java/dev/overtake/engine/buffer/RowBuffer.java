@@ -14,6 +14,7 @@ public final class RowBuffer {
     private static final int REFERENCE_BYTES = 4;
     private static final int OBJECT_BYTES = 32;
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Chunk(long[] words, @Nullable Object[] objects, boolean[] nulls) {}
 
     private static final Chunk[] NO_CHUNKS = {};

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class HashJoinOperator extends JoinOperator {
     private static final int END = -1;
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Code(
             JoinKind kind,
             Projection probeKeys,

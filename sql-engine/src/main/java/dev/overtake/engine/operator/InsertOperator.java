@@ -7,6 +7,7 @@ import dev.overtake.engine.plan.PlanNode.Assignment;
 import dev.overtake.store.UniqueViolation;
 
 final class InsertOperator extends Operator {
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Code(TableDefinition table, Projection values, int[] slotByColumn, RowConstraints constraints) {}
 
     private final Code code;

@@ -26,6 +26,7 @@ final class LockRowsOperator extends Operator {
     private record Target(int rowSlot, RowLockMode mode, LockWait lockWait, ColumnReader columns, String tableName) {}
 
     /** @param restored the slots that may be overwritten here or above, if the input needs them back */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Code(
             Target[] targets, Projection derived, @Nullable Evaluator condition, int[] restored) {}
 

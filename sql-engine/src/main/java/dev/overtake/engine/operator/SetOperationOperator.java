@@ -13,6 +13,7 @@ final class SetOperationOperator extends Operator {
     /** In place of a count: without ALL, the row has had its turn. */
     private static final long SETTLED = -1;
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Code(boolean intersects, boolean all, RowShape shape, int[] outputs) {}
 
     private final Code code;

@@ -21,6 +21,7 @@ final class UpdateOperator extends Operator {
      * @param values the new values, in slots apart from the old ones
      * @param publish copies them over the old ones
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Code(
             TableDefinition table,
             int rowSlot,
