@@ -121,6 +121,10 @@ final class Paths {
     }
 
     private Path aggregate(Logical.Aggregate aggregate, List<Scalar> conditions) {
+        if (aggregate.keys().isEmpty() && aggregate.calls().isEmpty()) {
+            // HAVING alone makes one group whatever the input is, so PostgreSQL does not read it.
+            return best(Logical.Values.ONE_EMPTY_ROW, conditions);
+        }
         if (aggregate.keys().isEmpty()) {
             Path input = firstRowForExtremum(aggregate);
             input = input != null ? input : best(aggregate.input());
