@@ -12,7 +12,6 @@ import dev.overtake.engine.scalar.Scalar.Constant;
 import dev.overtake.engine.scalar.Scalar.Slot;
 import dev.overtake.engine.type.Types;
 import dev.overtake.frontend.binder.logical.Logical;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -207,14 +206,7 @@ final class Paths {
         List<Slot> columns = operation.columns();
         PlanNode node = switch (operation.operator()) {
             case UNION -> {
-                // A chain of unions that convert nothing is one operator.
-                var branches = new ArrayList<>(
-                        first.input() instanceof PlanNode.Append chain
-                                        && chain.outputs().equals(first.columns())
-                                ? chain.branches()
-                                : List.of(first));
-                branches.add(second);
-                var append = new PlanNode.Append(columns, List.copyOf(branches));
+                var append = new PlanNode.Append(columns, List.of(first, second));
                 yield operation.all() ? append : new PlanNode.Distinct(append, List.copyOf(columns));
             }
             case INTERSECT ->
