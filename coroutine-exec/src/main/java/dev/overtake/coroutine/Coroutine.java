@@ -136,6 +136,9 @@ public abstract class Coroutine {
         }
     }
 
+    /** Has the worker's event loop run as soon as this coroutine stops, rather than after its other runnable ones. */
+    public void expediteOutput() {}
+
     /** The worker that runs this coroutine, or {@link #NO_WORKER}. Coroutines of one worker never run at once. */
     public abstract int workerIndex();
 

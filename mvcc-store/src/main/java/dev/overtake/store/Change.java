@@ -60,6 +60,7 @@ sealed interface Change {
         @Override
         public void commit(Store store) {
             store.contents.removeTable(table.id());
+            table.discard();
         }
     }
 
@@ -98,6 +99,7 @@ sealed interface Change {
         @Override
         public void commit(Store store) {
             index.table().detach(index);
+            index.discard();
         }
 
         @Override

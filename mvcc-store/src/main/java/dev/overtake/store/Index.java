@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Index {
     private final Table table;
     private final IndexKeys keys;
-    private final Tree tree = new Tree();
+    private volatile Tree tree = new Tree();
 
     /** Set by an uncommitted drop. Only the dropper can then write to the table, and its writes skip this index. */
     private boolean retired;
@@ -38,6 +38,10 @@ public final class Index {
 
     Table table() {
         return table;
+    }
+
+    void discard() {
+        tree = new Tree();
     }
 
     boolean isRetired() {

@@ -47,14 +47,14 @@ sealed interface Redo {
 
     default ByteBuffer writeTo(ByteBuffer out) {
         return switch (this) {
-            case Put(_, int slot, byte[] data) ->
+            case Put(long _, int slot, byte[] data) ->
                 begin(out, 1).putLong(slot).putInt(data.length).put(data);
-            case Delete(_, int slot) -> begin(out, 2).putLong(slot);
+            case Delete(long _, int slot) -> begin(out, 2).putLong(slot);
             case CreateTable _ -> begin(out, 3);
             case DropTable _ -> begin(out, 4);
-            case CreateSequence(_, long start) -> begin(out, 5).putLong(start);
+            case CreateSequence(long _, long start) -> begin(out, 5).putLong(start);
             case DropSequence _ -> begin(out, 6);
-            case MoveSequence(_, Sequence.Position(long value, boolean used)) ->
+            case MoveSequence(long _, Sequence.Position(long value, boolean used)) ->
                 begin(out, 7).putLong(value).put((byte) (used ? 1 : 0));
         };
     }

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 
 /** A set of rows, with its indexes and its table lock. */
 public final class Table extends SharedLock {
-    final Heap heap = new Heap();
     private final long id;
+    volatile Heap heap = new Heap();
     private volatile List<Index> indexes = List.of();
 
     Table(long id) {
@@ -38,6 +38,12 @@ public final class Table extends SharedLock {
 
     synchronized void detach(Index index) {
         indexes = indexes.stream().filter(other -> other != index).toList();
+    }
+
+    /** Frees the memory of a dropped table, to which a stale plan may refer for long. */
+    void discard() {
+        heap = new Heap();
+        indexes.forEach(Index::discard);
     }
 
     /** Removes the index entries that only a version that has left the row's chain needed. */

@@ -27,7 +27,7 @@ public final class Transaction {
     private final LockOwner locks;
     private final Stamp stamp = new Stamp();
     private final List<Change> changes = new ArrayList<>();
-    private final Isolation isolation;
+    private Isolation isolation;
 
     /** The number that writes now carry. Each snapshot begins a new command, and sees the earlier ones. */
     private long command = 1;
@@ -42,8 +42,9 @@ public final class Transaction {
         this.isolation = isolation;
     }
 
-    public Isolation isolation() {
-        return isolation;
+    /** Takes effect from the next snapshot on. */
+    public void setIsolation(Isolation level) {
+        isolation = level;
     }
 
     /** The view for a new statement. It sees this transaction's writes so far, and none made later. */
@@ -288,7 +289,7 @@ public final class Transaction {
         boolean leavesGarbage = false;
         for (Change change : changes) {
             change.commit(store);
-            if (change instanceof Change.Write(_, _, Version version)) {
+            if (change instanceof Change.Write(Table _, Row _, Version version)) {
                 leavesGarbage |= version.older() != null;
                 version.settle(timestamp);
                 coroutine().uninterruptiblePoint();
