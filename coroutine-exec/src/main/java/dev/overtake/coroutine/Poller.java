@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 
 /** A worker's event loop. All but {@link #wakeUp} is called on one coroutine of that worker. */
 public interface Poller {
-    /** @param idle tells whether the worker has nothing else to run */
+    /** Comes first. {@code idle} tells whether the worker has nothing else to run. */
     void open(BooleanSupplier idle);
 
     /**

@@ -61,7 +61,7 @@ public final class Worker implements AutoCloseable {
                 this, (carrier, body) -> stack(Thread.ofPlatform(), "poller-" + index, carrier, body), _ -> pollLoop());
     }
 
-    /** @param index tells this worker from the others whose coroutines share locks with its own */
+    /** Starts a worker. Workers whose coroutines share locks must have different indexes. */
     public static Worker start(int index, Poller poller) {
         if (index == 0 && !CarriedThread.isSupported()) {
             LOG.warn("Statements will run slowly, on the JDK's own scheduler. "
