@@ -82,8 +82,8 @@ public abstract class Coroutine {
     }
 
     /** Like {@link #suspendUntil}, for a wait that cannot be given up. It never throws. */
-    public final void suspendUninterruptibly() {
-        park(NEVER);
+    public final void suspendUninterruptiblyUntil(long wakeNanos) {
+        park(wakeNanos);
     }
 
     /** Lets the given time pass. Throws if this coroutine is interrupted or reaches its deadline first. */

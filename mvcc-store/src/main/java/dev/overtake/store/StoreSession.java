@@ -51,6 +51,11 @@ public final class StoreSession implements AutoCloseable {
         store.log.awaitDurable(observed, coroutine);
     }
 
+    /** Suspends until every commit so far, of any session, is durable. */
+    public void awaitAllDurable() {
+        store.log.awaitDurable(store.log.lastSequence(), coroutine);
+    }
+
     /** Rolls back an open transaction. */
     @Override
     public void close() {

@@ -108,7 +108,7 @@ public final class DurableLog implements Log {
         // Queue first, then look again: a write that ends between the two would otherwise wake nobody.
         waiters.add(new Waiter(sequence, caller));
         while (durableSequence < sequence) {
-            caller.suspendUninterruptibly();
+            caller.suspendUninterruptiblyUntil(Coroutine.NEVER);
         }
     }
 

@@ -62,15 +62,15 @@ public final class ClientSocket {
         channel.eventLoop().execute(sendTask);
     }
 
-    public boolean hasRoom() {
-        return unsentBytes.get() <= MAX_UNSENT_BYTES;
-    }
-
-    /** Suspends while the client is too far behind in its reading. An interruption ends the wait. */
-    public void awaitRoom() {
-        while (!hasRoom()) {
+    /** Suspends while the client is too far behind in its reading, or until the connection ends. */
+    public void awaitRoom(boolean interruptible) {
+        while (unsentBytes.get() > MAX_UNSENT_BYTES) {
             throwIfEnded();
-            coroutine.suspendUntil(Coroutine.NEVER);
+            if (interruptible) {
+                coroutine.suspendUntil(Coroutine.NEVER);
+            } else {
+                coroutine.suspendUninterruptiblyUntil(Coroutine.NEVER);
+            }
         }
     }
 

@@ -8,10 +8,10 @@ import dev.overtake.frontend.ast.QualifiedName;
 import java.util.List;
 
 /** Turns the names of relations as written into those that the catalog takes. */
-final class Names {
+public final class Names {
     private Names() {}
 
-    static RelationName of(QualifiedName name, SessionContext session) {
+    public static RelationName of(QualifiedName name, SessionContext session) {
         if (name.database() != null && !name.database().equals(session.databaseName())) {
             throw new SqlException(
                     SqlState.FEATURE_NOT_SUPPORTED,

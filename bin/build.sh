@@ -1,0 +1,15 @@
+# Sourced by the scripts beside it, with $root set.
+
+# build_if_needed MODULE JAR: packages MODULE, and all that it needs, if any source is newer than its last build.
+build_if_needed() {
+  local module=$1 jar=$2 stamp=$root/$1/target/built
+  if [ -f "$jar" ] && [ -f "$stamp" ] &&
+    [ -z "$(find "$root"/pom.xml "$root"/*/pom.xml "$root"/*/src/main -newer "$stamp" -print -quit)" ]; then
+    return
+  fi
+  echo "Building Overtake..." >&2
+  mkdir -p "$root/$module/target"
+  touch "$stamp.new"
+  "$root/bin/mvn" --quiet --projects "$module" --also-make -Dmaven.test.skip package >&2 </dev/null
+  mv "$stamp.new" "$stamp"
+}
