@@ -47,8 +47,8 @@ public final class SettingValues {
             return withCustom(name, text);
         }
         checkAuthority(setting, authority);
-        Setting<?> sessionDefault = setting.sessionDefault();
-        return parse(sessionDefault == null ? setting : sessionDefault, text).forNewTransaction();
+        Setting<?> target = setting.sessionDefault() == null ? setting : setting.sessionDefault();
+        return parse(target, text).forNewTransaction();
     }
 
     static void checkAuthority(Setting<?> setting, Scope authority) {
