@@ -1,9 +1,11 @@
 package dev.overtake.engine.plan;
 
 import dev.overtake.engine.catalog.TableDefinition;
+import dev.overtake.engine.scalar.Scalar;
 import dev.overtake.engine.type.Type;
 import dev.overtake.ilock.TableLockMode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A planned statement.
@@ -14,6 +16,7 @@ import java.util.List;
  * @param columns the select list or RETURNING; empty for a write without RETURNING
  * @param tables what must be locked before the statement takes its snapshot
  * @param writes whether it changes or locks rows, which a read-only transaction forbids
+ * @param constants reads only parameters, and fails if PostgreSQL would fail when it folds the statement's constants
  */
 public record Plan(
         Command command,
@@ -23,7 +26,8 @@ public record Plan(
         List<Type> parameterTypes,
         List<ResultColumn> columns,
         List<TableLock> tables,
-        boolean writes) {
+        boolean writes,
+        @Nullable Scalar constants) {
 
     public enum Command {
         SELECT,

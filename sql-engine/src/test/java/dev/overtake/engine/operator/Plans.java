@@ -111,6 +111,7 @@ public final class Plans {
                                 0))
                         .toList(),
                 List.of(),
-                command != Plan.Command.SELECT);
+                command != Plan.Command.SELECT,
+                null);
     }
 }

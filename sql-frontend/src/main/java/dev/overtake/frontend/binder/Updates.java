@@ -3,15 +3,10 @@ package dev.overtake.frontend.binder;
 import dev.overtake.engine.catalog.ColumnDefinition;
 import dev.overtake.engine.error.SqlException;
 import dev.overtake.engine.error.SqlState;
-import dev.overtake.engine.function.Volatility;
-import dev.overtake.engine.plan.PlanNode.Assignment;
 import dev.overtake.engine.plan.PlanNode.SetColumn;
-import dev.overtake.engine.scalar.Scalar;
-import dev.overtake.engine.scalar.Scalar.Slot;
 import dev.overtake.frontend.ast.FromItem;
 import dev.overtake.frontend.ast.Statement;
 import dev.overtake.frontend.binder.logical.Logical;
-import dev.overtake.frontend.binder.logical.Scalars;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -28,18 +23,8 @@ final class Updates {
         Scope scope = withTables.seeing(source.variables());
         Logical input = scope.where(source.plan(), statement.where());
         SelectList returning = SelectList.of(statement.returning(), scope.in(Clause.RETURNING));
-        var constants = new ArrayList<Assignment>();
-        var changes = new ArrayList<SetColumn>();
-        for (SetColumn change : changes(statement.assignments(), target, scope.in(Clause.SET))) {
-            if (isConstantThatCanFail(change.value(), scope.binding())) {
-                Slot slot = scope.binding().newSlot(change.value().type());
-                constants.add(new Assignment(slot, change.value()));
-                changes.add(new SetColumn(change.column(), slot));
-            } else {
-                changes.add(change);
-            }
-        }
-        var update = new Logical.Update(input, target.access(), constants, List.copyOf(changes), target.checks());
+        List<SetColumn> changes = changes(statement.assignments(), target, scope.in(Clause.SET));
+        var update = new Logical.Update(input, target.access(), changes, target.checks());
         return returning.finish(update, List.of()).typed(scope.binding());
     }
 
@@ -56,16 +41,6 @@ final class Updates {
         var from = new FromClause(scope, RowLocking.none());
         FromClause.Source table = from.declare(new Logical.Scan(target.access()), target.variable(), null);
         return others.isEmpty() ? table : FromClause.product(table, from.bind(others));
-    }
-
-    /** PostgreSQL computes these while planning, so a string too long for its column fails even if no row matches. */
-    private static boolean isConstantThatCanFail(Scalar value, Binding binding) {
-        return !value.children().isEmpty()
-                && !Scalars.contains(value, part -> switch (part) {
-                    case Slot slot -> slot.index() >= binding.parameters().slotCount();
-                    case Scalar.Call call -> call.function().volatility() != Volatility.IMMUTABLE;
-                    default -> part instanceof Scalar.Subquery;
-                });
     }
 
     private static List<SetColumn> changes(List<Statement.Assignment> assignments, TargetTable target, Scope scope) {

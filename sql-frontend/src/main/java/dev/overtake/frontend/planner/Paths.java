@@ -87,15 +87,8 @@ final class Paths {
     }
 
     private PlanNode update(Logical.Update update, PlanNode rows) {
-        PlanNode input = update.constants().isEmpty()
-                ? rows
-                : new PlanNode.NestedLoop(
-                        JoinKind.INNER,
-                        new PlanNode.Project(PlanNode.ValuesScan.ONE_EMPTY_ROW, update.constants()),
-                        rows,
-                        null);
         Recheck recheck = rechecks.of(update.input(), List.of(update.target()));
-        return new PlanNode.Update(input, update.target(), update.changes(), update.checks(), recheck);
+        return new PlanNode.Update(rows, update.target(), update.changes(), update.checks(), recheck);
     }
 
     /** Parts the conditions into those that can be tested below an operator, where these slots differ, and the rest. */

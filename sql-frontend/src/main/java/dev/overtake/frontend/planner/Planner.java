@@ -52,7 +52,8 @@ public final class Planner {
                 parameterTypes,
                 bound.columns(),
                 bound.tables(),
-                bound.writes());
+                bound.writes(),
+                ConstantFolding.of(bound, context.coroutine()));
         return new Planned(plan, bound.parameterTypes().size(), bound.liftedLiterals());
     }
 }

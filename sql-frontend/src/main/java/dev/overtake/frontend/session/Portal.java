@@ -2,8 +2,8 @@ package dev.overtake.frontend.session;
 
 import dev.overtake.engine.error.SqlException;
 import dev.overtake.engine.error.SqlState;
-import dev.overtake.engine.type.Values;
 import dev.overtake.engine.plan.Plan.ResultColumn;
+import dev.overtake.engine.type.Values;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -44,6 +44,7 @@ public final class Portal {
     /** Opens a portal on a statement that has just been analysed, and enters it in the session. */
     public static Portal open(
             Session session, String name, PreparedStatement statement, Values arguments, BitSet binaryColumns) {
+        statement.bind(session, arguments);
         Portal portal = new Portal(session, statement, arguments, binaryColumns);
         session.portals().add(name, portal);
         if (statement.startsWhenBound()) {

@@ -88,6 +88,11 @@ final class PreparedQuery extends PreparedStatement {
     }
 
     @Override
+    void bind(Session session, Values arguments) {
+        instance().shared.program().foldConstants(session, parameters(arguments));
+    }
+
+    @Override
     boolean startsWhenBound() {
         return !instance().shared.plan().writes();
     }
@@ -108,12 +113,16 @@ final class PreparedQuery extends PreparedStatement {
         if (plan.command() == Plan.Command.COPY) {
             return copy(session, new CopyIn(program));
         }
+        Snapshot snapshot = session.block.snapshot();
+        return new Run(plan.command(), program.start(session, snapshot, parameters(arguments)), snapshot);
+    }
+
+    private Values parameters(Values arguments) {
         Values parameters = instance().literals; // The execution copies them, so this can serve every run.
         for (int slot = 0; slot < arguments.size(); slot++) {
             parameters.copy(slot, arguments, slot);
         }
-        Snapshot snapshot = session.block.snapshot();
-        return new Run(plan.command(), program.start(session, snapshot, parameters), snapshot);
+        return parameters;
     }
 
     private static Result copy(Session session, CopyIn copy) {

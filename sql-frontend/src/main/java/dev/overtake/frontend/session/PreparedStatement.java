@@ -37,6 +37,9 @@ public abstract sealed class PreparedStatement permits PreparedQuery, PreparedUt
         return new Values(parameterTypes().size());
     }
 
+    /** Raises the errors that follow from the arguments alone. */
+    void bind(Session session, Values arguments) {}
+
     /** Whether a portal starts it at once, so that it sees the data as of the moment at which it was bound. */
     boolean startsWhenBound() {
         return false;

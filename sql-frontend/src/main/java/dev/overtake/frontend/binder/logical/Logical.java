@@ -65,10 +65,7 @@ public sealed interface Logical {
 
     record Insert(Logical input, TableDefinition table, List<Assignment> row, List<Check> checks) implements Logical {}
 
-    /** The changes may read the constants, which are computed even if there is no row to change. */
-    record Update(
-            Logical input, TableAccess target, List<Assignment> constants, List<SetColumn> changes, List<Check> checks)
-            implements Logical {}
+    record Update(Logical input, TableAccess target, List<SetColumn> changes, List<Check> checks) implements Logical {}
 
     record Delete(Logical input, TableAccess target) implements Logical {}
 
@@ -103,8 +100,8 @@ public sealed interface Logical {
             case Lock(var input, var locks) -> new Lock(change.apply(input), locks);
             case Insert(var input, var table, var row, var checks) ->
                 new Insert(change.apply(input), table, row, checks);
-            case Update(var input, var target, var constants, var changes, var checks) ->
-                new Update(change.apply(input), target, constants, changes, checks);
+            case Update(var input, var target, var changes, var checks) ->
+                new Update(change.apply(input), target, changes, checks);
             case Delete(var input, var target) -> new Delete(change.apply(input), target);
         };
     }
@@ -152,11 +149,9 @@ public sealed interface Logical {
                                 insert.checks().stream().map(Check::condition))
                         .toList();
             case Update update ->
-                Stream.of(
-                                update.constants().stream().map(Assignment::value),
+                Stream.concat(
                                 update.changes().stream().map(SetColumn::value),
                                 update.checks().stream().map(Check::condition))
-                        .flatMap(scalars -> scalars)
                         .toList();
         };
     }
