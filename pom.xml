@@ -17,6 +17,7 @@
     <module>grammar-builder</module>
     <module>sql-frontend</module>
     <module>server</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
