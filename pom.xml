@@ -178,6 +178,7 @@
             <properties>
               <configurationParameters>junit.jupiter.execution.timeout.default = 3m</configurationParameters>
             </properties>
+            <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           </configuration>
         </plugin>
         <plugin>

@@ -2,7 +2,9 @@ package dev.overtake.ilock;
 
 import dev.overtake.coroutine.Coroutine;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,7 @@ public final class LockOwner implements AutoCloseable {
 
     private final LockSpace space;
     private final Coroutine coroutine;
-    private final Hold[] rowHolds;
+    private final Map<RowLockMode, Hold> rowHolds = new EnumMap<>(RowLockMode.class);
     private final ArrayList<Lock> locks = new ArrayList<>();
     private final ArrayList<Hold> holds = new ArrayList<>();
     private volatile @Nullable PrivateHold privateHolds;
@@ -30,9 +32,9 @@ public final class LockOwner implements AutoCloseable {
     LockOwner(LockSpace space, Coroutine coroutine) {
         this.space = space;
         this.coroutine = coroutine;
-        this.rowHolds = Arrays.stream(RowLockMode.values())
-                .map(mode -> new Hold(this, mode))
-                .toArray(Hold[]::new);
+        for (RowLockMode mode : RowLockMode.values()) {
+            rowHolds.put(mode, new Hold(this, mode));
+        }
     }
 
     /** Limits each later wait. Zero means no limit. */
@@ -46,7 +48,7 @@ public final class LockOwner implements AutoCloseable {
      * @throws LockFailure on a deadlock or at the time limit. An interruption of the coroutine ends the wait too.
      */
     public void acquire(Lock lock, RowLockMode mode) {
-        Hold hold = rowHolds[mode.ordinal()];
+        Hold hold = Objects.requireNonNull(rowHolds.get(mode));
         if (!tryTake(lock, hold)) {
             await(lock, hold);
         }
@@ -59,7 +61,7 @@ public final class LockOwner implements AutoCloseable {
 
     /** Takes a row's lock if that needs no wait. */
     public boolean tryAcquire(Lock lock, RowLockMode mode) {
-        return tryTake(lock, rowHolds[mode.ordinal()]);
+        return tryTake(lock, Objects.requireNonNull(rowHolds.get(mode)));
     }
 
     /** Takes a table's lock if that needs no wait. */
@@ -112,12 +114,13 @@ public final class LockOwner implements AutoCloseable {
             push(lock, hold);
             return true;
         }
-        Crowd crowd = Crowd.of(lock.state());
-        return crowd.grants(this, hold.mode) || claim(lock, hold, request(crowd, hold, Long.MAX_VALUE));
+        return Crowd.of(lock.state()).grants(this, hold.mode) || claim(lock, hold, request(lock, hold, Long.MAX_VALUE));
     }
 
-    private Request request(Crowd crowd, Hold hold, long ticket) {
-        return new Request(this, hold.mode, coroutine.priority(), ticket, crowd.isHeldBy(this));
+    private Request request(Lock lock, Hold hold, long ticket) {
+        // A private hold counts too: it may be exposed later, to a request that then waits for it.
+        boolean upgrade = Crowd.of(lock.state()).isHeldBy(this) || holdsPrivately(lock, TableLockMode.ACCESS_SHARE);
+        return new Request(this, hold.mode, coroutine.priority(), ticket, upgrade);
     }
 
     /** Adds the hold to the lock's word, provided that the word admits the request. */
@@ -138,7 +141,7 @@ public final class LockOwner implements AutoCloseable {
     private void await(Lock lock, Hold hold) {
         long deadline = timeoutNanos == 0 ? Coroutine.NEVER : Coroutine.nowNanos() + timeoutNanos;
         WaitQueues queues = space.queuesOf(coroutine);
-        Request request = request(Crowd.of(lock.state()), hold, space.nextTicket());
+        Request request = request(lock, hold, space.nextTicket());
         Wait wait = new Wait(lock, request);
         queues.enter(lock, request);
         currentWait = wait;
@@ -190,13 +193,20 @@ public final class LockOwner implements AutoCloseable {
         }
     }
 
-    private boolean takePrivately(SharedLock lock, TableLockMode mode) {
-        PrivateHold latest = privateHolds;
-        for (PrivateHold hold = latest; hold != null; hold = hold.earlier) {
-            if (hold.lock == lock && hold.mode.covers(mode)) {
+    private boolean holdsPrivately(Lock lock, TableLockMode atLeast) {
+        for (PrivateHold hold = privateHolds; hold != null; hold = hold.earlier) {
+            if (hold.lock == lock && hold.mode.covers(atLeast)) {
                 return true;
             }
         }
+        return false;
+    }
+
+    private boolean takePrivately(SharedLock lock, TableLockMode mode) {
+        if (holdsPrivately(lock, mode)) {
+            return true;
+        }
+        PrivateHold latest = privateHolds;
         if (latest != null && latest.depth == MAX_PRIVATE_HOLDS) {
             return false;
         }

@@ -46,7 +46,8 @@ final class Heap {
 
     /** Vacates the slot of a row that nobody can see any more, unless that has been done. */
     void vacate(Row row) {
-        if (get(row.slot) == row && SLOT.compareAndSet(pages[row.slot >>> PAGE_BITS], row.slot & (PAGE_SLOTS - 1), row, (Row) null)) {
+        if (get(row.slot) == row
+                && SLOT.compareAndSet(pages[row.slot >>> PAGE_BITS], row.slot & (PAGE_SLOTS - 1), row, (Row) null)) {
             addVacant(row.slot);
         }
     }

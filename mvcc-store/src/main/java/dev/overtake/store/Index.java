@@ -1,5 +1,6 @@
 package dev.overtake.store;
 
+import dev.overtake.store.tree.Scan;
 import dev.overtake.store.tree.Tree;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -34,6 +35,15 @@ public final class Index {
     /** The rows that have exactly this key. */
     public Cursor lookUp(Snapshot snapshot, byte[] key) {
         return new IndexCursor(keys, tree.scan(key, null, false), key, snapshot);
+    }
+
+    /** Counts the entries, those that await clean-up too. */
+    long entries() {
+        long count = 0;
+        for (Scan scan = tree.scan(null, null, false); scan.next(); ) {
+            count += Entries.size(scan.value());
+        }
+        return count;
     }
 
     Table table() {

@@ -68,7 +68,8 @@ final class Serve implements Callable<Integer> {
         try {
             InetAddress address = InetAddress.getByName(host);
             if (!address.isLoopbackAddress()) {
-                throw new StartFailure("cannot listen on " + host + ": there are no passwords, so only loopback is safe");
+                throw new StartFailure(
+                        "cannot listen on " + host + ": there are no passwords, so only loopback is safe");
             }
             return new InetSocketAddress(address, port);
         } catch (UnknownHostException e) {

@@ -29,10 +29,9 @@ final class Server implements AutoCloseable {
     /** Recovers the data in {@code folder}, or with null keeps it in memory alone, and begins to serve. */
     static Server start(InetSocketAddress address, int workers, @Nullable Path folder, SettingValues defaults)
             throws StartFailure {
-        CompletableFuture<Void> warmUp = CompletableFuture.runAsync(WarmUp::run, task -> Thread.ofPlatform()
-                .name("warm-up")
-                .daemon()
-                .start(task));
+        CompletableFuture<Void> warmUp = CompletableFuture.runAsync(
+                WarmUp::run,
+                task -> Thread.ofPlatform().name("warm-up").daemon().start(task));
         Listener listener = listen(address, workers); // First, since a port in use should not wait for recovery.
         try {
             Store store = open(folder);

@@ -30,7 +30,12 @@ final class WarmUp implements Client {
     static void run() {
         try (Store store = Store.inMemory();
                 Session session = new Backend(store, SettingValues.INITIAL)
-                        .open(Settings.SUPERUSER, "postgres", SettingValues.INITIAL, new WarmUp(), Coroutine.onCurrentThread())) {
+                        .open(
+                                Settings.SUPERUSER,
+                                "postgres",
+                                SettingValues.INITIAL,
+                                new WarmUp(),
+                                Coroutine.onCurrentThread())) {
             for (String sql : SCRIPT) {
                 session.beginStatement();
                 PreparedStatement statement = session.prepare(sql, List.of());

@@ -5,7 +5,6 @@ import static java.nio.file.StandardOpenOption.DSYNC;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import com.sun.nio.file.ExtendedOpenOption;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -94,10 +93,12 @@ public final class FolderDisk implements Disk {
         Set<OpenOption> direct = new HashSet<>(List.of(options));
         try {
             if (LogFormat.BLOCK_BYTES % Files.getFileStore(folder).getBlockSize() == 0) {
-                direct.add(ExtendedOpenOption.DIRECT);
+                // By name, because javac warns of any mention of this class, and the warning cannot be suppressed.
+                Class<?> extended = Class.forName("com.sun.nio.file.ExtendedOpenOption");
+                direct.add((OpenOption) extended.getField("DIRECT").get(null));
             }
             return new ChannelFile(FileChannel.open(file, direct));
-        } catch (IOException | UnsupportedOperationException noDirectIo) {
+        } catch (IOException | UnsupportedOperationException | ReflectiveOperationException noDirectIo) {
             return new ChannelFile(FileChannel.open(file, options));
         }
     }

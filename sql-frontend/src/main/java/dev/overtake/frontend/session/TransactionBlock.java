@@ -231,7 +231,8 @@ final class TransactionBlock {
         }
         state = State.FAILED;
         if (savepoints.isEmpty()) {
-            undoAll();
+            undoWork();
+            session.settings.abort();
         } else {
             undoTo(savepoints.getLast());
         }
@@ -248,7 +249,9 @@ final class TransactionBlock {
 
     void release(String name) {
         requireExplicit("RELEASE SAVEPOINT");
-        savepoints.subList(find(name), savepoints.size()).clear();
+        int index = find(name);
+        session.settings.release(savepoints.get(index).settings);
+        savepoints.subList(index, savepoints.size()).clear();
     }
 
     void rollbackTo(String name) {
@@ -273,12 +276,11 @@ final class TransactionBlock {
         session.settings.rollbackTo(mark.settings);
     }
 
-    private void undoAll() {
+    private void undoWork() {
         if (transaction != null) {
             transaction.rollback();
             transaction = null;
         }
-        session.settings.rollback();
     }
 
     private void finishByCommit() {
@@ -297,7 +299,8 @@ final class TransactionBlock {
 
     private void finishByRollback() {
         reset();
-        undoAll();
+        undoWork();
+        session.settings.rollback();
     }
 
     private void reset() {

@@ -76,6 +76,17 @@ public final class SessionSettings {
         lasting = mark.lasting;
     }
 
+    /** Keeps the changes made since the mark, except that READ ONLY ends with the savepoint in which it began. */
+    public void release(Mark mark) {
+        current = current.inTransactionOf(mark.current);
+    }
+
+    /** Undoes the changes of a failed transaction. Its characteristics last until it ends, for AND CHAIN to pass on. */
+    public void abort() {
+        current = committed.knowing(current).inTransactionOf(current).with(Settings.PRIORITY, get(Settings.PRIORITY));
+        lasting = committed;
+    }
+
     public void commit() {
         endTransaction(lasting);
     }

@@ -33,6 +33,7 @@ public final class Settings {
             "backslash_quote",
             "default_tablespace",
             "default_text_search_config",
+            "default_toast_compression",
             "idle_session_timeout",
             "lc_monetary",
             "lc_numeric",
@@ -120,6 +121,12 @@ public final class Settings {
         session("max_parallel_workers_per_gather", Quantity.between(0, 1024), "2", hint);
         session("plan_cache_mode", oneOf("auto", "force_generic_plan", "force_custom_plan"), "auto", hint);
         session("jit", BOOLEAN, "off", hint);
+        session("geqo", BOOLEAN, "off", hint);
+        session("escape_string_warning", BOOLEAN, "on", hint);
+        session("check_function_bodies", BOOLEAN, "on", hint);
+        session("row_security", BOOLEAN, "on", hint);
+        session("join_collapse_limit", Quantity.between(1, Integer.MAX_VALUE), "8", hint);
+        session("from_collapse_limit", Quantity.between(1, Integer.MAX_VALUE), "8", hint);
         for (String method :
                 "bitmapscan hashagg hashjoin indexonlyscan indexscan material memoize mergejoin nestloop seqscan sort"
                         .split(" ", -1)) {
