@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Holds form a stack, and are released from its top down to a {@link #mark}. An upgrade is a new hold, so releasing
  * it steps back to the earlier mode.
  */
+@SuppressWarnings("ReferenceEquality") // A lock is its identity.
 public final class LockOwner implements AutoCloseable {
     /** Keeps the search of the private list short. Further weak holds go into the lock's word. */
     private static final int MAX_PRIVATE_HOLDS = 16;

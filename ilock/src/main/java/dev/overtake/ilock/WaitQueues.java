@@ -1,10 +1,12 @@
 package dev.overtake.ilock;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
@@ -31,10 +33,10 @@ final class WaitQueues {
 
     /** This worker's waiters for one lock. */
     private static final class Line {
-        private final Map<LockMode, TreeSet<Request>> queues = new IdentityHashMap<>(2);
+        private final Map<LockMode, SortedSet<Request>> queues = new HashMap<>(4);
         private List<Request> shown = List.of();
 
-        TreeSet<Request> queueFor(LockMode mode) {
+        SortedSet<Request> queueFor(LockMode mode) {
             return queues.computeIfAbsent(mode, _ -> new TreeSet<>());
         }
 
@@ -50,7 +52,7 @@ final class WaitQueues {
         /** An insistent request can be admitted when those before it are not, so every one of them is a front. */
         private List<Request> fronts() {
             List<Request> fronts = new ArrayList<>(2);
-            for (TreeSet<Request> queue : queues.values()) {
+            for (SortedSet<Request> queue : queues.values()) {
                 for (Request request : queue) {
                     fronts.add(request);
                     if (!request.insistent()) {

@@ -29,7 +29,6 @@ public final class ClientSocket {
     private final AtomicInteger unreadBytes = new AtomicInteger();
     private final Queue<byte[]> unsent = new ConcurrentLinkedQueue<>();
     private final AtomicInteger unsentBytes = new AtomicInteger();
-    private final Runnable sendTask = () -> sendQueued(false);
 
     /** Set when the client has gone, or the connection is being ended from outside. */
     private volatile @Nullable RuntimeException end;
@@ -59,7 +58,7 @@ public final class ClientSocket {
     public void send(byte[] bytes) {
         unsentBytes.addAndGet(bytes.length);
         unsent.add(bytes);
-        channel.eventLoop().execute(sendTask);
+        channel.eventLoop().execute(() -> sendQueued(false));
     }
 
     /** Suspends while the client is too far behind in its reading, or until the connection ends. */
@@ -93,10 +92,10 @@ public final class ClientSocket {
     void close() {
         channel.eventLoop().execute(() -> {
             sendQueued(true);
-            var linger = channel.eventLoop().schedule(() -> channel.close(), LINGER_SECONDS, TimeUnit.SECONDS);
+            var linger = channel.eventLoop().schedule(this::closeNow, LINGER_SECONDS, TimeUnit.SECONDS);
             channel.writeAndFlush(channel.alloc().directBuffer(0)).addListener(_ -> {
                 linger.cancel(false);
-                var _ = channel.close();
+                closeNow();
             });
         });
     }
@@ -111,6 +110,10 @@ public final class ClientSocket {
             }
             var _ = channel.writeAndFlush(buffer, channel.voidPromise());
         }
+    }
+
+    private void closeNow() {
+        var _ = channel.close();
     }
 
     private void throttleReading() {
@@ -138,7 +141,7 @@ public final class ClientSocket {
             @Override
             public void channelWritabilityChanged(ChannelHandlerContext context) {
                 if (channel.isWritable()) {
-                    channel.eventLoop().execute(sendTask);
+                    channel.eventLoop().execute(() -> sendQueued(false));
                 }
             }
 
@@ -149,7 +152,7 @@ public final class ClientSocket {
 
             @Override
             public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-                var _ = channel.close();
+                closeNow();
             }
         };
     }

@@ -10,7 +10,8 @@ import java.nio.ByteBuffer;
 final class SharedReadBuffer extends DefaultMaxMessagesRecvByteBufAllocator {
     private static final int BYTES = 64 * 1024;
 
-    private final ByteBuf buffer = Unpooled.unreleasableBuffer(Unpooled.wrappedBuffer(ByteBuffer.allocateDirect(BYTES)));
+    private final ByteBuf buffer =
+            Unpooled.unreleasableBuffer(Unpooled.wrappedBuffer(ByteBuffer.allocateDirect(BYTES)));
 
     @Override
     @SuppressWarnings("deprecation") // Netty deprecates the interface, and still demands it here.

@@ -51,7 +51,8 @@ final class Replies implements Client {
             return;
         }
         for (Setting<?> setting : Settings.all()) {
-            if (setting.reported() && (reported == null || !reported.get(setting).equals(values.get(setting)))) {
+            if (setting.reported()
+                    && (reported == null || !reported.get(setting).equals(values.get(setting)))) {
                 out.parameterStatus(setting.name(), values.show(setting));
             }
         }

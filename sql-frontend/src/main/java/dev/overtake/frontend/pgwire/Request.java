@@ -76,28 +76,27 @@ sealed interface Request {
     /** Fails with an ordinary error if the body is malformed: the frame was sound, so the connection can go on. */
     static Request decode(Inbound.Frame frame) {
         Body body = frame.body();
-        Request request =
-                switch (frame.type()) {
-                    case 'Q' -> new Query(body.readString());
-                    case 'P' -> new Parse(body.readString(), body.readString(), readTypes(body));
-                    case 'B' ->
-                        new Bind(
-                                body.readString(),
-                                body.readString(),
-                                Formats.read(body),
-                                readArguments(body),
-                                Formats.read(body));
-                    case 'D' -> new Describe(readTarget(body), body.readString());
-                    case 'E' -> new Execute(body.readString(), readRowLimit(body));
-                    case 'C' -> new Close(readTarget(body), body.readString());
-                    case 'S' -> new Sync();
-                    case 'H' -> new Flush();
-                    case 'F' -> throw SqlException.unsupported("the function call protocol");
-                    default -> {
-                        body.readRest();
-                        yield new StrayCopy();
-                    }
-                };
+        Request request = switch (frame.type()) {
+            case 'Q' -> new Query(body.readString());
+            case 'P' -> new Parse(body.readString(), body.readString(), readTypes(body));
+            case 'B' ->
+                new Bind(
+                        body.readString(),
+                        body.readString(),
+                        Formats.read(body),
+                        readArguments(body),
+                        Formats.read(body));
+            case 'D' -> new Describe(readTarget(body), body.readString());
+            case 'E' -> new Execute(body.readString(), readRowLimit(body));
+            case 'C' -> new Close(readTarget(body), body.readString());
+            case 'S' -> new Sync();
+            case 'H' -> new Flush();
+            case 'F' -> throw SqlException.unsupported("the function call protocol");
+            default -> {
+                body.readRest();
+                yield new StrayCopy();
+            }
+        };
         body.expectEnd();
         return request;
     }
@@ -109,7 +108,8 @@ sealed interface Request {
             Type type = Types.byOid(oid);
             if (type == null && oid != 0) {
                 throw new SqlException(
-                        SqlState.UNDEFINED_OBJECT, "type with OID " + Integer.toUnsignedString(oid) + " does not exist");
+                        SqlState.UNDEFINED_OBJECT,
+                        "type with OID " + Integer.toUnsignedString(oid) + " does not exist");
             }
             types.add(oid == Types.UNKNOWN.oid() ? null : type);
         }

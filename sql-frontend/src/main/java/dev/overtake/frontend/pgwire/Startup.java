@@ -64,10 +64,11 @@ final class Startup {
         if (version >>> 16 != 3) {
             throw new SqlException(
                     SqlState.FEATURE_NOT_SUPPORTED,
-                    "unsupported frontend protocol %d.%d: server supports 3.0".formatted(version >>> 16, version & 0xFFFF));
+                    "unsupported frontend protocol %d.%d: server supports 3.0"
+                            .formatted(version >>> 16, version & 0xFFFF));
         }
         Map<String, String> parameters = new LinkedHashMap<>();
-        for (String name; !(name = body.readString()).isEmpty(); ) {
+        for (String name = body.readString(); !name.isEmpty(); name = body.readString()) {
             parameters.put(name, body.readString());
         }
         body.expectEnd();
@@ -110,7 +111,8 @@ final class Startup {
             }
             int equals = assignment.indexOf('=');
             if (equals < 0) {
-                throw new SqlException(SqlState.SYNTAX_ERROR, "invalid command-line argument for server process: " + word)
+                throw new SqlException(
+                                SqlState.SYNTAX_ERROR, "invalid command-line argument for server process: " + word)
                         .hint("Write each option as -c name=value.");
             }
             String name = assignment.substring(0, equals).replace('-', '_');

@@ -57,7 +57,9 @@ final class PlanCache {
         SharedPlan plan = SharedPlan.make(session, tree.get(), declaredTypes, fingerprint);
         if (!session.catalog().hasUncommittedChanges()) {
             Stream<SharedPlan> others = variants.stream().filter(variant -> !variant.serves(fingerprint));
-            plans.put(key, Stream.concat(Stream.of(plan), others).limit(MAX_VARIANTS).toList());
+            plans.put(
+                    key,
+                    Stream.concat(Stream.of(plan), others).limit(MAX_VARIANTS).toList());
         }
         return plan;
     }

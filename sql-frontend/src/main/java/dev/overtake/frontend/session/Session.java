@@ -264,14 +264,13 @@ public final class Session implements StatementContext, AutoCloseable {
     @Override
     public void notice(Notice notice) {
         String threshold = settings.get(Settings.CLIENT_MIN_MESSAGES);
-        boolean wanted =
-                switch (notice.severity()) {
-                    case INFO -> true;
-                    case WARNING -> !threshold.equals("error");
-                    case NOTICE -> !threshold.equals("error") && !threshold.equals("warning");
-                    case LOG -> threshold.equals("log") || threshold.startsWith("debug");
-                    case DEBUG -> threshold.startsWith("debug");
-                };
+        boolean wanted = switch (notice.severity()) {
+            case INFO -> true;
+            case WARNING -> !threshold.equals("error");
+            case NOTICE -> !threshold.equals("error") && !threshold.equals("warning");
+            case LOG -> threshold.equals("log") || threshold.startsWith("debug");
+            case DEBUG -> threshold.startsWith("debug");
+        };
         if (wanted) {
             client.notice(notice);
         }

@@ -83,21 +83,20 @@ final class SessionCommands {
     private static Result explain(Session session, SessionStatement.Explain explain, List<@Nullable Type> types) {
         explain.options().forEach(SessionCommands::checkExplainOption);
         Plan plan = Planner.plan(explain.statement(), types, session, false).plan();
-        return Result.of("EXPLAIN", Explain.lines(plan, session).stream().map(List::of).toList());
+        return Result.of(
+                "EXPLAIN", Explain.lines(plan, session).stream().map(List::of).toList());
     }
 
     private static void checkExplainOption(Option option) {
         String value = option.value() == null ? "on" : option.value().toLowerCase(Locale.ROOT);
-        boolean supported =
-                switch (option.name()) {
-                    case "format" -> value.equals("text");
-                    case "analyze", "verbose", "costs", "settings", "buffers", "wal", "timing", "summary" ->
-                        Set.of("off", "false", "0").contains(value);
-                    default ->
-                        throw new SqlException(
-                                        SqlState.SYNTAX_ERROR, "unrecognized EXPLAIN option \"" + option.name() + "\"")
-                                .position(option.offset());
-                };
+        boolean supported = switch (option.name()) {
+            case "format" -> value.equals("text");
+            case "analyze", "verbose", "costs", "settings", "buffers", "wal", "timing", "summary" ->
+                Set.of("off", "false", "0").contains(value);
+            default ->
+                throw new SqlException(SqlState.SYNTAX_ERROR, "unrecognized EXPLAIN option \"" + option.name() + "\"")
+                        .position(option.offset());
+        };
         if (!supported) {
             throw SqlException.unsupported("EXPLAIN (" + option.name().toUpperCase(Locale.ROOT) + " " + value + ")")
                     .position(option.offset());

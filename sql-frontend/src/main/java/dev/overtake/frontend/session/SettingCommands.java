@@ -71,7 +71,8 @@ final class SettingCommands {
                 "SHOW",
                 Settings.all().stream()
                         .sorted(Comparator.comparing(Setting::name, String.CASE_INSENSITIVE_ORDER))
-                        .map(setting -> List.of(setting.name(), session.settings().show(setting), setting.description()))
+                        .map(setting ->
+                                List.of(setting.name(), session.settings().show(setting), setting.description()))
                         .toList());
     }
 }

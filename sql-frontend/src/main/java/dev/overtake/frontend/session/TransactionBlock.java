@@ -131,7 +131,8 @@ final class TransactionBlock {
             throw new SqlException(SqlState.ACTIVE_SQL_TRANSACTION, command + " must be called before any query");
         }
         if (!savepoints.isEmpty()) {
-            throw new SqlException(SqlState.ACTIVE_SQL_TRANSACTION, command + " must not be called in a subtransaction");
+            throw new SqlException(
+                    SqlState.ACTIVE_SQL_TRANSACTION, command + " must not be called in a subtransaction");
         }
     }
 
@@ -188,7 +189,8 @@ final class TransactionBlock {
     /** Opens a block, with its modes. If they are refused, no block is opened. */
     void begin(Runnable setModes) {
         if (state == State.EXPLICIT) {
-            session.notice(Notice.warning(SqlState.ACTIVE_SQL_TRANSACTION, "there is already a transaction in progress"));
+            session.notice(
+                    Notice.warning(SqlState.ACTIVE_SQL_TRANSACTION, "there is already a transaction in progress"));
         }
         setModes.run();
         state = State.EXPLICIT;
@@ -242,7 +244,8 @@ final class TransactionBlock {
         requireExplicit("SAVEPOINT");
         if (savepoints.size() == MAX_SAVEPOINTS) {
             throw new SqlException(
-                    SqlState.PROGRAM_LIMIT_EXCEEDED, "a transaction can have at most " + MAX_SAVEPOINTS + " savepoints");
+                    SqlState.PROGRAM_LIMIT_EXCEEDED,
+                    "a transaction can have at most " + MAX_SAVEPOINTS + " savepoints");
         }
         savepoints.add(new Mark(name, ++savepointSerial, transaction().savepoint(), session.settings.mark()));
     }

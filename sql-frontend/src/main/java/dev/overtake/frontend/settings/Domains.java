@@ -33,21 +33,22 @@ final class Domains {
 
     /** Printable ASCII, as it may end up in a log. */
     static final Domain<String> APPLICATION_NAME = (_, text) -> {
-        String ascii = new String(
-                text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        String ascii = new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
         return ascii.substring(0, Math.min(ascii.length(), MAX_NAME_LENGTH)).replaceAll("[^ -~]", "?");
     };
 
     /** SQL_ASCII asks for no conversion, which is what UTF-8 gets too. */
-    static final Domain<String> ENCODING = (setting, text) -> switch (lower(text).replaceAll("[^a-z0-9]", "")) {
-        case "utf8", "unicode" -> "UTF8";
-        case "sqlascii" -> "SQL_ASCII";
-        default -> throw unsupported(setting, text).hint("Use UTF8.");
-    };
+    static final Domain<String> ENCODING =
+            (setting, text) -> switch (lower(text).replaceAll("[^a-z0-9]", "")) {
+                case "utf8", "unicode" -> "UTF8";
+                case "sqlascii" -> "SQL_ASCII";
+                default -> throw unsupported(setting, text).hint("Use UTF8.");
+            };
 
     static final Domain<String> DATE_STYLE = list((setting, text) -> {
         for (String word : COMMA.splitAsStream(lower(text)).toList()) {
-            if (Set.of("sql", "postgres", "german", "dmy", "ymd", "euro", "european").contains(word)) {
+            if (Set.of("sql", "postgres", "german", "dmy", "ymd", "euro", "european")
+                    .contains(word)) {
                 throw unsupported(setting, text).hint("Use ISO, MDY.");
             }
             if (!Set.of("iso", "mdy", "us", "noneuro", "noneuropean", "default").contains(word)) {
@@ -59,7 +60,8 @@ final class Domains {
 
     /** There is only one schema, and names always resolve in it. */
     static final Domain<String> SEARCH_PATH = list((setting, text) -> {
-        if (COMMA.splitAsStream(text.strip()).noneMatch(name -> lower(name).equals("public") || name.equals("\"public\""))) {
+        if (COMMA.splitAsStream(text.strip())
+                .noneMatch(name -> lower(name).equals("public") || name.equals("\"public\""))) {
             throw SqlException.unsupported("a " + setting + " without the schema public");
         }
         return text;
@@ -109,7 +111,9 @@ final class Domains {
             if ("true".startsWith(word) || "yes".startsWith(word) || word.equals("on") || word.equals("1")) {
                 return true;
             }
-            if ("false".startsWith(word) || "no".startsWith(word) || Set.of("of", "off", "0").contains(word)) {
+            if ("false".startsWith(word)
+                    || "no".startsWith(word)
+                    || Set.of("of", "off", "0").contains(word)) {
                 return false;
             }
         }

@@ -57,7 +57,9 @@ public final class SessionSettings {
 
     /** Gives the new transaction the characteristics and the priority of the one to which it is chained. */
     public void chainTo(SettingValues previous) {
-        change(values -> values.inTransactionOf(previous).with(Settings.PRIORITY, previous.get(Settings.PRIORITY)), true);
+        change(
+                values -> values.inTransactionOf(previous).with(Settings.PRIORITY, previous.get(Settings.PRIORITY)),
+                true);
     }
 
     private void change(UnaryOperator<SettingValues> change, boolean local) {

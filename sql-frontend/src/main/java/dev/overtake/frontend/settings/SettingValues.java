@@ -81,7 +81,8 @@ public final class SettingValues {
         changed.put(name.toLowerCase(Locale.ROOT), text);
         if (changed.size() > MAX_CUSTOM_SETTINGS) {
             throw new SqlException(
-                    SqlState.PROGRAM_LIMIT_EXCEEDED, "a session can have at most " + MAX_CUSTOM_SETTINGS + " custom settings");
+                    SqlState.PROGRAM_LIMIT_EXCEEDED,
+                    "a session can have at most " + MAX_CUSTOM_SETTINGS + " custom settings");
         }
         return new SettingValues(values, changed);
     }

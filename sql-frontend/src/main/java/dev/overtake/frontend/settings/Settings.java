@@ -67,8 +67,8 @@ public final class Settings {
             session("synchronous_commit", Domains.COMMIT_LEVEL, "on", "Whether replies wait for the log's flush.");
     public static final Setting<TimeZones.Zone> TIME_ZONE =
             reported("TimeZone", Domains.TIME_ZONE, "UTC", "The zone in which times are read and shown.");
-    public static final Setting<Integer> EXTRA_FLOAT_DIGITS = session(
-            "extra_float_digits", Quantity.between(-15, 3), "1", "Above zero, floats are shown without loss.");
+    public static final Setting<Integer> EXTRA_FLOAT_DIGITS =
+            session("extra_float_digits", Quantity.between(-15, 3), "1", "Above zero, floats are shown without loss.");
     public static final Setting<String> CLIENT_MIN_MESSAGES = session(
             "client_min_messages",
             oneOf("debug5", "debug4", "debug3", "debug2", "debug1", "debug", "log", "notice", "warning", "error"),
@@ -177,8 +177,8 @@ public final class Settings {
 
     private static <T> Setting<T> define(
             String name, Domain<T> domain, String initial, Scope scope, boolean reported, String description) {
-        return add(
-                new Setting<>(ALL.size(), name, description, domain, domain.parse(name, initial), scope, reported, null));
+        return add(new Setting<>(
+                ALL.size(), name, description, domain, domain.parse(name, initial), scope, reported, null));
     }
 
     private static <T> Setting<T> add(Setting<T> setting) {
