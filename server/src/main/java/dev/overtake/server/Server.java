@@ -15,6 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** A running server: a store, and a listener whose connections use it. */
 final class Server implements AutoCloseable {
@@ -29,6 +30,7 @@ final class Server implements AutoCloseable {
     /** Recovers the data in {@code folder}, or with null keeps it in memory alone, and begins to serve. */
     static Server start(InetSocketAddress address, int workers, @Nullable Path folder, SettingValues defaults)
             throws StartFailure {
+        LoggerFactory.getILoggerFactory(); // SLF4J complains if two threads race to initialize it.
         CompletableFuture<Void> warmUp = CompletableFuture.runAsync(
                 WarmUp::run,
                 task -> Thread.ofPlatform().name("warm-up").daemon().start(task));
