@@ -57,10 +57,15 @@ record Quantity(int min, int max, List<Unit> units) implements Domain<Integer> {
                         .size;
         double value = Math.rint(Double.parseDouble(parts.group(1)) * size);
         if (value < min || value > max) {
+            String baseUnit = units.stream()
+                    .filter(unit -> unit.size == 1)
+                    .map(unit -> " " + unit.name)
+                    .findAny()
+                    .orElse("");
             throw new SqlException(
                     SqlState.INVALID_PARAMETER_VALUE,
                     "%s is outside the valid range for parameter \"%s\" (%d .. %d)"
-                            .formatted(text.strip(), setting, min, max));
+                            .formatted((long) value + baseUnit, setting, min, max));
         }
         return (int) value;
     }
