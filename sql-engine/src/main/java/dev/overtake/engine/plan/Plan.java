@@ -5,6 +5,7 @@ import dev.overtake.engine.scalar.Scalar;
 import dev.overtake.engine.type.Type;
 import dev.overtake.ilock.TableLockMode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,24 @@ public record Plan(
     public record ResultColumn(String name, Type type, int typmod, int slot, int tableOid, int columnNumber) {}
 
     public record TableLock(TableDefinition table, TableLockMode mode) {}
+
+    /** The command as an error names it, such as {@code SELECT FOR SHARE}. */
+    public String commandName() {
+        if (command != Command.SELECT || !writes) {
+            return command.name();
+        }
+        return Stream.concat(Stream.of(root), subplans.stream())
+                .flatMap(Plan::rowLocks)
+                .findFirst()
+                .map(lock -> "SELECT FOR " + lock.mode().name().replace('_', ' '))
+                .orElse("SELECT");
+    }
+
+    private static Stream<PlanNode.RowLock> rowLocks(PlanNode node) {
+        return node instanceof PlanNode.LockRows locking
+                ? locking.locks().stream()
+                : node.inputs().stream().flatMap(Plan::rowLocks);
+    }
 
     /** Whether the client gets a result set. That of a SELECT may have no columns. */
     public boolean returnsRows() {

@@ -13,6 +13,7 @@ import dev.overtake.engine.type.Values;
 import dev.overtake.frontend.ast.Statement;
 import dev.overtake.frontend.parser.Fingerprint;
 import dev.overtake.frontend.parser.Parser;
+import dev.overtake.frontend.settings.Settings;
 import dev.overtake.store.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,11 +105,8 @@ final class PreparedQuery extends PreparedStatement {
         }
         Program program = instance().shared.program();
         Plan plan = program.plan();
-        if (plan.writes()) {
-            session.block.requireWritable(
-                    plan.command() == Plan.Command.SELECT
-                            ? "SELECT with a locking clause"
-                            : plan.command().name());
+        if (plan.writes() && session.settings.get(Settings.READ_ONLY)) {
+            throw TransactionBlock.readOnly(plan.commandName());
         }
         if (plan.command() == Plan.Command.COPY) {
             return copy(session, new CopyIn(program));

@@ -146,9 +146,13 @@ final class TransactionBlock {
 
     void requireWritable(String command) {
         if (session.settings.get(Settings.READ_ONLY)) {
-            throw new SqlException(
-                    SqlState.READ_ONLY_SQL_TRANSACTION, "cannot execute " + command + " in a read-only transaction");
+            throw readOnly(command);
         }
+    }
+
+    static SqlException readOnly(String command) {
+        return new SqlException(
+                SqlState.READ_ONLY_SQL_TRANSACTION, "cannot execute " + command + " in a read-only transaction");
     }
 
     /** Runs a command that must be a transaction of its own, and commits it. */
