@@ -18,6 +18,7 @@
     <module>sql-frontend</module>
     <module>server</module>
     <module>benchmarks</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
