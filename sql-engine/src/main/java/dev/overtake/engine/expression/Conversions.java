@@ -76,6 +76,27 @@ final class Conversions {
         }
     }
 
+    /** The result of a function that returns its word boxed, so that it can be null. */
+    static final class Unboxed extends Evaluator.OfWord {
+        private final Evaluator call;
+
+        Unboxed(Evaluator call) {
+            this.call = call;
+        }
+
+        @Override
+        public long word(Frame frame) {
+            Object result = call.object(frame);
+            frame.wasNull = result == null;
+            return switch (result) {
+                case null -> 0;
+                case Boolean truth -> truth ? 1 : 0;
+                case Double real -> Double.doubleToRawLongBits(real);
+                default -> (Long) result;
+            };
+        }
+    }
+
     /** The trailing arguments of a variadic function. For a strict one, a null among them makes the array null. */
     static final class Variadic extends Evaluator.OfObject {
         private final Evaluator[] elements;

@@ -25,6 +25,7 @@ public final class ExpressionCompiler {
     private static final int FEWEST_ITEMS_TO_HASH = 9;
 
     private final int parameterCount;
+    private final Volatility invariant;
     private final Function<Scalar.Subquery, Evaluator> subqueries;
     private final Coroutine coroutine;
     private int slotCount;
@@ -36,11 +37,17 @@ public final class ExpressionCompiler {
     /**
      * @param slotCount the slots that the scalars may name
      * @param parameterCount how many of them, from the first, keep their value throughout an execution
+     * @param invariant the most volatile that a function can be, and still give one result throughout an execution
      */
     public ExpressionCompiler(
-            int slotCount, int parameterCount, Function<Scalar.Subquery, Evaluator> subqueries, Coroutine coroutine) {
+            int slotCount,
+            int parameterCount,
+            Volatility invariant,
+            Function<Scalar.Subquery, Evaluator> subqueries,
+            Coroutine coroutine) {
         this.slotCount = slotCount;
         this.parameterCount = parameterCount;
+        this.invariant = invariant;
         this.subqueries = subqueries;
         this.coroutine = coroutine;
     }
@@ -83,13 +90,14 @@ public final class ExpressionCompiler {
                 : evaluator;
     }
 
-    /** Parsing, and calls that work on objects, are worth remembering. Arithmetic on words is cheaper to repeat. */
+    /** Arithmetic on words is cheaper to repeat than to remember. Parsing, time zones and objects are not. */
     private static boolean isCostly(Scalar scalar) {
-        return scalar instanceof Scalar.CastViaText
-                || (scalar instanceof Scalar.Call call
-                        && !(call.type().isWord()
-                                && call.arguments().stream()
-                                        .allMatch(argument -> argument.type().isWord())));
+        if (scalar instanceof Scalar.Call(var function, var arguments, var type)) {
+            return function.takesContext()
+                    || !type.isWord()
+                    || arguments.stream().anyMatch(argument -> !argument.type().isWord());
+        }
+        return scalar instanceof Scalar.CastViaText;
     }
 
     private Evaluator translate(Scalar scalar) {
@@ -136,7 +144,7 @@ public final class ExpressionCompiler {
     }
 
     private Evaluator call(ScalarFunction function, List<Scalar> operands) {
-        if (function.volatility() != Volatility.IMMUTABLE) {
+        if (function.volatility().compareTo(invariant) > 0) {
             variables++;
         }
         Class<?>[] classes = CallClasses.argumentClasses(function);
@@ -146,7 +154,11 @@ public final class ExpressionCompiler {
                     ? variadic(operands.subList(i, operands.size()), classes[i].componentType(), function.strict())
                     : argument(operands.get(i), classes[i]);
         }
-        return CallClasses.call(function, arguments);
+        Evaluator call = CallClasses.call(function, arguments);
+        return function.resultType().isWord()
+                        && !function.method().getReturnType().isPrimitive()
+                ? new Conversions.Unboxed(call)
+                : call;
     }
 
     private Evaluator variadic(List<Scalar> operands, Class<?> elementClass, boolean strict) {

@@ -1,5 +1,6 @@
 package dev.overtake.engine.expression;
 
+import dev.overtake.engine.function.Volatility;
 import dev.overtake.engine.scalar.Scalar;
 import dev.overtake.engine.type.SessionContext;
 import dev.overtake.engine.type.Type;
@@ -14,7 +15,7 @@ public final class Formula {
 
     /** The scalar may name the slots below {@code slotCount}. */
     public Formula(Scalar scalar, int slotCount, SessionContext session) {
-        var compiler = new ExpressionCompiler(slotCount, 0, Formula::refuse, session.coroutine());
+        var compiler = new ExpressionCompiler(slotCount, 0, Volatility.IMMUTABLE, Formula::refuse, session.coroutine());
         type = scalar.type();
         evaluator = compiler.compile(scalar);
         result = compiler.newSlot();

@@ -76,7 +76,8 @@ final class Declarations {
         int first = parameters.length - count;
         boolean fits = Modifier.isPublic(method.getModifiers())
                 && Modifier.isStatic(method.getModifiers())
-                && method.getReturnType() == function.resultType().carrier()
+                && MethodType.methodType(method.getReturnType()).unwrap().returnType()
+                        == function.resultType().carrier()
                 && (first == 0 || (first == 1 && SessionContext.class.isAssignableFrom(parameters[0])));
         for (int i = 0; fits && i < count; i++) {
             Class<?> carrier = function.argumentTypes().get(i).carrier();

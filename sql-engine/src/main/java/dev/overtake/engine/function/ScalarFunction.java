@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Its method is public and static. It takes the session first if {@link #takesContext}, then each argument as its
  * type's {@linkplain Type#carrier carrier}: boolean, long, double, or an object. The variadic arguments come as one
- * array of objects. It returns the result type's carrier, and a null object means NULL. One method may serve several
- * overloads.
+ * array of objects. It returns the result type's carrier, and a null object means NULL; a word that may be NULL is
+ * returned boxed. One method may serve several overloads.
  *
  * @param strict whether a NULL argument makes the result NULL without a call. If not, a NULL is passed as null, and a
  *     word that may be NULL is declared, and passed, boxed.

@@ -25,12 +25,17 @@ public final class Execution {
         this.root = root;
     }
 
-    /** Moves to the next row of the result, if any. The first call makes all of the statement's changes. */
-    public boolean next() {
+    /** Does what precedes the first row, which for a write with RETURNING is all of its changes. It is optional. */
+    public void open() {
         if (state == State.NEW) {
             state = State.RUNNING;
             root.open();
         }
+    }
+
+    /** Moves to the next row of the result, if any. After the first call, all of the statement's changes are made. */
+    public boolean next() {
+        open();
         while (state == State.RUNNING && root.next()) {
             if (plan.command() == Plan.Command.SELECT) {
                 frame.affectedRows++;

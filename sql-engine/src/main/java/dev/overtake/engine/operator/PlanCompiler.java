@@ -5,6 +5,7 @@ import dev.overtake.engine.error.SqlException;
 import dev.overtake.engine.error.SqlState;
 import dev.overtake.engine.expression.Evaluator;
 import dev.overtake.engine.expression.ExpressionCompiler;
+import dev.overtake.engine.function.Volatility;
 import dev.overtake.engine.plan.Dataflow;
 import dev.overtake.engine.plan.Plan;
 import dev.overtake.engine.plan.PlanNode;
@@ -34,8 +35,10 @@ final class PlanCompiler {
     PlanCompiler(Plan plan, Coroutine coroutine) {
         this.plan = plan;
         dataflow = new Dataflow(plan);
-        expressions =
-                new ExpressionCompiler(plan.slotCount(), plan.parameterTypes().size(), this::subquery, coroutine);
+        // A volatile function, such as set_config, may change what a stable one gives.
+        Volatility invariant = dataflow.isVolatile(plan.root()) ? Volatility.IMMUTABLE : Volatility.STABLE;
+        expressions = new ExpressionCompiler(
+                plan.slotCount(), plan.parameterTypes().size(), invariant, this::subquery, coroutine);
     }
 
     Dataflow dataflow() {

@@ -54,6 +54,12 @@ public final class Dataflow {
         return effects.isVolatile;
     }
 
+    public boolean isVolatile(PlanNode node) {
+        var effects = new Effects();
+        gather(node, effects);
+        return effects.isVolatile;
+    }
+
     /** Whether a node, or the scalars evaluated on its rows, read a slot that an outer node fills. */
     public boolean isCorrelated(PlanNode node, List<Scalar> scalars) {
         var effects = new Effects();

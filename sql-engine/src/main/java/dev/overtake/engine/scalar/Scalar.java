@@ -4,7 +4,9 @@ import dev.overtake.engine.function.ScalarFunction;
 import dev.overtake.engine.type.Type;
 import dev.overtake.engine.type.Types;
 import dev.overtake.engine.type.Values;
+import dev.overtake.engine.type.number.Numeric;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +60,24 @@ public sealed interface Scalar {
                 return nullOf(type);
             }
             return type.isWord() ? ofWord(type, values.words[slot]) : ofObject(type, values.object(slot));
+        }
+
+        /** Equal numerics are different constants if their scales differ, as 1.0 and 1.00 give different results. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Constant that
+                    && type.equals(that.type)
+                    && isNull == that.isNull
+                    && word == that.word
+                    && Objects.equals(object, that.object)
+                    && !(object instanceof Numeric one
+                            && that.object instanceof Numeric two
+                            && one.scale() != two.scale());
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(type, isNull, word, object);
         }
     }
 

@@ -119,7 +119,10 @@ final class Comparisons {
         List<Scalar> values = items.stream()
                 .map(item -> coercions.coerce(new Typed(coercions.coerce(item, common), item.offset()), keyType))
                 .toList();
-        return new Scalar.InList(coercions.coerce(operand, keyType), values);
+        Operand sought = operand instanceof Typed typed
+                ? new Typed(Scalars.widened(typed.scalar(), keyType), operand.offset())
+                : operand;
+        return new Scalar.InList(coercions.coerce(sought, keyType), values);
     }
 
     /** The type that holds both operands of an equality that agrees with their keys. */

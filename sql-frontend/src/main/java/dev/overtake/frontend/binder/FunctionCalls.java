@@ -66,6 +66,10 @@ final class FunctionCalls {
         if (builtIn && !overloads.hasAny(name) && SystemNames.isFunction(name)) {
             throw SqlException.unsupported("function " + name).position(call.offset());
         }
+        if (builtIn && SystemNames.isOverload(name, Operand.typesOf(operands))) {
+            throw SqlException.unsupported("function " + signature(call, operands))
+                    .position(call.offset());
+        }
         throw undefined(call, operands);
     }
 

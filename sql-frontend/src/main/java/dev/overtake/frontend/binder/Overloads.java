@@ -66,6 +66,9 @@ final class Overloads {
                     .hint("Could not choose a best candidate operator. You might need to add explicit type casts.")
                     .position(offset);
         }
+        if (SystemNames.isOverload(symbol, types)) {
+            throw SqlException.unsupported("operator " + call).position(offset);
+        }
         if (SystemNames.isOperator(symbol)
                 && functions.overloads(symbol).stream()
                         .noneMatch(other -> other.argumentTypes().size() == types.size())) {

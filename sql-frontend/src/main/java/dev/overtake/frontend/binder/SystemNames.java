@@ -3,7 +3,10 @@ package dev.overtake.frontend.binder;
 import dev.overtake.engine.catalog.Schemas;
 import dev.overtake.engine.error.SqlException;
 import dev.overtake.engine.error.SqlState;
+import dev.overtake.engine.type.Type;
+import dev.overtake.engine.type.Types;
 import dev.overtake.frontend.ast.QualifiedName;
+import java.util.List;
 import java.util.Set;
 
 /** Names that mean something in PostgreSQL. One that is missing here is "not supported" rather than "does not exist". */
@@ -35,6 +38,9 @@ final class SystemNames {
             trim_scale trunc tsrange tstzrange unistr unnest upper var_pop var_samp variance width_bucket
             """);
 
+    private static final Set<String> ALSO_FOR_BYTEA =
+            words("~~ !~~ btrim like_escape ltrim position rtrim substr substring");
+
     private SystemNames() {}
 
     static boolean isColumn(String name) {
@@ -47,6 +53,17 @@ final class SystemNames {
 
     static boolean isFunction(String name) {
         return FUNCTIONS.contains(name) || FUNCTION_PREFIXES.stream().anyMatch(name::startsWith);
+    }
+
+    /** Whether a function or operator that exists here has, in PostgreSQL only, an overload for these arguments. */
+    static boolean isOverload(String name, List<Type> arguments) {
+        if (name.equals("to_char") && arguments.size() == 2) {
+            Type value = arguments.getFirst();
+            return value.category() == Type.Category.NUMERIC
+                    || value.equals(Types.INTERVAL)
+                    || value.equals(Types.TIME);
+        }
+        return ALSO_FOR_BYTEA.contains(name) && arguments.contains(Types.BYTEA);
     }
 
     /** Whether a type, function or collation of this name is to be looked for among those built in. */

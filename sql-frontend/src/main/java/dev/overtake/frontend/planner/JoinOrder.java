@@ -105,6 +105,7 @@ final class JoinOrder {
     }
 
     private Path join(Path outer, Input inner) {
+        paths.preemptionPoint();
         JoinKind kind = inner.member.kind();
         List<Scalar> conditions = joinConditions(inner);
         JoinKeys keys = JoinKeys.of(conditions, joined, inner.member.outputs(), dependencies);

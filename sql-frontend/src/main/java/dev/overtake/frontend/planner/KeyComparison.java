@@ -1,11 +1,8 @@
 package dev.overtake.frontend.planner;
 
-import dev.overtake.engine.function.Cast;
 import dev.overtake.engine.function.Comparison;
-import dev.overtake.engine.library.FunctionLibrary;
 import dev.overtake.engine.scalar.Scalar;
-import dev.overtake.engine.type.Type;
-import java.util.List;
+import dev.overtake.frontend.binder.logical.Scalars;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison that agrees with the keys of both operands, so that an index or a hash table can evaluate it. */
@@ -18,22 +15,10 @@ record KeyComparison(Scalar left, Comparison comparison, Scalar right) {
         if (comparison == null) {
             return null;
         }
-        Scalar left =
-                widened(call.arguments().getFirst(), call.arguments().getLast().type());
-        Scalar right = widened(call.arguments().getLast(), left.type());
+        Scalar left = Scalars.widened(
+                call.arguments().getFirst(), call.arguments().getLast().type());
+        Scalar right = Scalars.widened(call.arguments().getLast(), left.type());
         return left.type().sharesKeysWith(right.type()) ? new KeyComparison(left, comparison, right) : null;
-    }
-
-    /** A date or a timestamp compares with a wider kind of timestamp as if it were cast to that. */
-    private static Scalar widened(Scalar operand, Type other) {
-        Cast cast = other.category() == Type.Category.DATETIME
-                ? FunctionLibrary.functions().cast(operand.type(), other)
-                : null;
-        return cast != null
-                        && cast.isAllowedIn(Cast.Context.IMPLICIT)
-                        && cast.conversion() instanceof Cast.Call(var function)
-                ? new Scalar.Call(function, List.of(operand))
-                : operand;
     }
 
     static boolean isEquality(Scalar condition) {

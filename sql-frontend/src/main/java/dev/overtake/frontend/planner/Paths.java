@@ -81,6 +81,10 @@ final class Paths {
         return new Path(node, Path.UNKNOWN_ROWS, Path.UNKNOWN_ROWS);
     }
 
+    void preemptionPoint() {
+        coroutine.preemptionPoint();
+    }
+
     private Path over(Logical input, UnaryOperator<PlanNode> parent) {
         Path path = best(input);
         return path.under(parent.apply(path.node()));

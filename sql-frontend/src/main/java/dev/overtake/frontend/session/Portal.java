@@ -76,6 +76,7 @@ public final class Portal {
         if (result == null) {
             runnable = false; // It stays so if the start throws.
             result = statement.start(session, arguments);
+            result.open();
             columns = statement.columns();
             runnable = true;
         }

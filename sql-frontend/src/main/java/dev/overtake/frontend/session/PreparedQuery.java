@@ -112,7 +112,7 @@ final class PreparedQuery extends PreparedStatement {
             return copy(session, new CopyIn(program));
         }
         Snapshot snapshot = session.block.snapshot();
-        return new Run(plan.command(), program.start(session, snapshot, parameters(arguments)), snapshot);
+        return new Run(plan, program.start(session, snapshot, parameters(arguments)), snapshot);
     }
 
     private Values parameters(Values arguments) {
@@ -135,7 +135,14 @@ final class PreparedQuery extends PreparedStatement {
         }
     }
 
-    private record Run(Plan.Command command, Execution execution, Snapshot snapshot) implements Result {
+    private record Run(Plan plan, Execution execution, Snapshot snapshot) implements Result {
+        @Override
+        public void open() {
+            if (plan.command() != Plan.Command.SELECT) {
+                execution.open();
+            }
+        }
+
         @Override
         public @Nullable Values next() {
             return execution.next() ? execution.row() : null;
@@ -143,10 +150,11 @@ final class PreparedQuery extends PreparedStatement {
 
         @Override
         public String tag(long rowsSent) {
-            return switch (command) {
-                case SELECT -> "SELECT " + rowsSent;
-                case INSERT -> "INSERT 0 " + execution.affectedRows();
-                case UPDATE, DELETE, COPY -> command.name() + " " + execution.affectedRows();
+            long rows = plan.returnsRows() ? rowsSent : execution.affectedRows();
+            return switch (plan.command()) {
+                case SELECT -> "SELECT " + rows;
+                case INSERT -> "INSERT 0 " + rows;
+                case UPDATE, DELETE, COPY -> plan.command().name() + " " + rows;
             };
         }
 

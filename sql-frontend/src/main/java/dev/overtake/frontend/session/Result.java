@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a statement. */
 interface Result {
+    /** Does the work whose errors the client gets before the description of the rows. */
+    default void open() {}
+
     /** The next row, good until the next call; or null at the end. */
     @Nullable
     Values next();

@@ -45,6 +45,14 @@ public final class Aggregates {
             all.add(of("sum", type, type, () -> new FloatSum(type, false)));
             all.add(of("avg", type, Types.FLOAT8, () -> new FloatSum(Types.FLOAT8, true)));
         }
+        for (Spread spread : Spread.ALL) {
+            for (Type type : List.of(Types.INT2, Types.INT4, Types.INT8, Types.NUMERIC)) {
+                all.add(of(spread.name(), type, Types.NUMERIC, () -> new ExactSpread(type, spread)));
+            }
+            for (Type type : List.of(Types.FLOAT4, Types.FLOAT8)) {
+                all.add(of(spread.name(), type, Types.FLOAT8, () -> new FloatSpread(spread)));
+            }
+        }
         all.add(of("sum", Types.INTERVAL, Types.INTERVAL, () -> new IntervalSum(false)));
         all.add(of("avg", Types.INTERVAL, Types.INTERVAL, () -> new IntervalSum(true)));
         for (Type type : WITH_EXTREMES) {

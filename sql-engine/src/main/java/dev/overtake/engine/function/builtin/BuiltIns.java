@@ -5,16 +5,20 @@ import dev.overtake.engine.function.aggregate.Aggregates;
 import dev.overtake.engine.function.comparison.Comparisons;
 import dev.overtake.engine.function.math.FloatArithmetic;
 import dev.overtake.engine.function.math.IntegerArithmetic;
+import dev.overtake.engine.function.math.Logarithms;
 import dev.overtake.engine.function.math.NumberCasts;
 import dev.overtake.engine.function.math.NumericArithmetic;
+import dev.overtake.engine.function.string.Characters;
 import dev.overtake.engine.function.string.Like;
 import dev.overtake.engine.function.string.StringBuilding;
 import dev.overtake.engine.function.string.StringCasts;
 import dev.overtake.engine.function.string.StringSearch;
 import dev.overtake.engine.function.string.Substrings;
 import dev.overtake.engine.function.system.SystemFunctions;
+import dev.overtake.engine.function.time.Calendar;
 import dev.overtake.engine.function.time.Clocks;
 import dev.overtake.engine.function.time.Extraction;
+import dev.overtake.engine.function.time.Templates;
 import dev.overtake.engine.function.time.TimeArithmetic;
 import dev.overtake.engine.function.time.TimeCasts;
 import dev.overtake.engine.function.time.Truncation;
@@ -30,14 +34,18 @@ public final class BuiltIns {
                     IntegerArithmetic.class,
                     FloatArithmetic.class,
                     NumericArithmetic.class,
+                    Logarithms.class,
                     NumberCasts.class,
                     Substrings.class,
                     StringSearch.class,
                     StringBuilding.class,
+                    Characters.class,
                     Like.class,
                     StringCasts.class,
                     TimeArithmetic.class,
                     TimeCasts.class,
+                    Calendar.class,
+                    Templates.class,
                     Clocks.class,
                     Truncation.class,
                     Extraction.class,

@@ -8,10 +8,16 @@ import dev.overtake.engine.type.Types;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Declares the comparison operators of each pair of types, from the class that has the six methods for their order. */
 public final class Comparisons {
+    private static final List<ScalarFunction> WIDENINGS = List.of(
+            declareWidening("midnight", Types.DATE, Types.TIMESTAMP, Volatility.IMMUTABLE),
+            declareWidening("midnightInstant", Types.DATE, Types.TIMESTAMPTZ, Volatility.STABLE),
+            declareWidening("instant", Types.TIMESTAMP, Types.TIMESTAMPTZ, Volatility.STABLE));
+
     private Comparisons() {}
 
     public static List<ScalarFunction> all() {
@@ -35,6 +41,26 @@ public final class Comparisons {
         between(all, MixedOrders.TimestampInstant.class, Types.TIMESTAMP, Types.TIMESTAMPTZ);
         between(all, MixedOrders.InstantTimestamp.class, Types.TIMESTAMPTZ, Types.TIMESTAMP);
         return all;
+    }
+
+    /**
+     * What a comparison does to an operand of a narrower date or time type: it is the implicit cast, except that it
+     * never fails. Null for any other pair of types.
+     */
+    public static @Nullable ScalarFunction widening(Type source, Type target) {
+        return WIDENINGS.stream()
+                .filter(function -> function.argumentTypes().getFirst().equals(source)
+                        && function.resultType().equals(target))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static ScalarFunction declareWidening(String methodName, Type source, Type target, Volatility volatility) {
+        Method method = Stream.of(MixedOrders.class.getMethods())
+                .filter(candidate -> candidate.getName().equals(methodName))
+                .findFirst()
+                .orElseThrow();
+        return new ScalarFunction(target.name(), List.of(source), target, true, volatility, false, method);
     }
 
     private static void among(List<ScalarFunction> all, Class<?> order, Type... types) {

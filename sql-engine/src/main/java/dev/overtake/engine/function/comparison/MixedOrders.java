@@ -8,11 +8,15 @@ import dev.overtake.engine.type.datetime.Timestamps;
 public final class MixedOrders {
     private MixedOrders() {}
 
-    private static long midnight(long date) {
+    public static long midnight(long date) {
         return Dates.isAfterAllTimestamps(date) ? Timestamps.INFINITY - 2 * Timestamps.DAY : Dates.toTimestamp(date);
     }
 
-    private static long instant(SessionContext session, long timestamp) {
+    public static long midnightInstant(SessionContext session, long date) {
+        return instant(session, midnight(date));
+    }
+
+    public static long instant(SessionContext session, long timestamp) {
         return Timestamps.toInstant(timestamp, session.timeZone());
     }
 

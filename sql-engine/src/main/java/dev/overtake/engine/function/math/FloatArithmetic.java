@@ -69,6 +69,11 @@ public final class FloatArithmetic {
         return Math.abs(value);
     }
 
+    @SqlFunction("pi() float8")
+    public static double pi() {
+        return Math.PI;
+    }
+
     @SqlFunction("sign(float8) float8")
     public static double sign(double value) {
         return value > 0 ? 1 : value < 0 ? -1 : 0;
@@ -120,7 +125,7 @@ public final class FloatArithmetic {
         return ThreadLocalRandom.current().nextDouble();
     }
 
-    static double checked(double result, boolean mayBeInfinite, boolean mayBeZero) {
+    public static double checked(double result, boolean mayBeInfinite, boolean mayBeZero) {
         if (Double.isInfinite(result) && !mayBeInfinite) {
             throw new SqlException(SqlState.NUMERIC_VALUE_OUT_OF_RANGE, "value out of range: overflow");
         } else if (result == 0 && !mayBeZero) {

@@ -54,6 +54,13 @@ public final class Substrings {
         throw SqlException.unsupported("substring with a regular expression");
     }
 
+    /** Declared for the same reason: it decides what arguments of unknown type are. */
+    @SqlFunction("substring(text, text, text) text")
+    @SuppressWarnings("DoNotCallSuggester")
+    public static Text similar(Text text, Text pattern, Text escape) {
+        throw SqlException.unsupported("substring with a SIMILAR pattern");
+    }
+
     @SqlFunction("left(text, int4) text")
     public static Text left(Text text, long count) {
         return text.slice(0, text.advance(0, count < 0 ? text.characterCount() + count : count));

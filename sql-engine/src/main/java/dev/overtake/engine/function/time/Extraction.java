@@ -76,7 +76,7 @@ public final class Extraction {
     }
 
     @SqlFunction("date_part(text, date) float8")
-    public static double partOfDate(Text name, long date) {
+    public static @Nullable Double partOfDate(Text name, long date) {
         return partOfTimestamp(name, Dates.toTimestamp(date));
     }
 
@@ -86,12 +86,12 @@ public final class Extraction {
     }
 
     @SqlFunction("date_part(text, timestamp) float8")
-    public static double partOfTimestamp(Text name, long timestamp) {
+    public static @Nullable Double partOfTimestamp(Text name, long timestamp) {
         return toDouble(fromTimestamp(name, timestamp));
     }
 
     @SqlFunction(value = "date_part(text, timestamptz) float8", volatility = Volatility.STABLE)
-    public static double partOfInstant(SessionContext session, Text name, long instant) {
+    public static @Nullable Double partOfInstant(SessionContext session, Text name, long instant) {
         return toDouble(fromInstant(session, name, instant));
     }
 
@@ -174,12 +174,8 @@ public final class Extraction {
     }
 
     /** PostgreSQL gives NULL, which a function whose result is a word cannot. */
-    private static double toDouble(@Nullable Numeric value) {
-        if (value == null) {
-            throw SqlException.unsupported("date_part of a cyclic field of an infinite value")
-                    .hint("Use extract.");
-        }
-        return value.toDouble();
+    private static @Nullable Double toDouble(@Nullable Numeric value) {
+        return value == null ? null : value.toDouble();
     }
 
     private static SqlException unsupported(Text name, Type type) {

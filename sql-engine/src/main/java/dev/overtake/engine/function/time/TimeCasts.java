@@ -13,6 +13,7 @@ import dev.overtake.engine.type.datetime.Interval;
 import dev.overtake.engine.type.datetime.Timestamps;
 import dev.overtake.engine.type.datetime.Zones;
 import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
 
 /** Conversions among the date and time types, and between zones. */
 public final class TimeCasts {
@@ -33,13 +34,9 @@ public final class TimeCasts {
         return Timestamps.date(timestamp);
     }
 
-    /** For an infinite timestamp PostgreSQL gives NULL, which a function whose result is a word cannot. */
     @SqlCast(assignment = "timestamp time")
-    public static long timestampToTime(long timestamp) {
-        if (!Timestamps.isFinite(timestamp)) {
-            throw SqlException.unsupported("the time of day of an infinite timestamp");
-        }
-        return Timestamps.timeOfDay(timestamp);
+    public static @Nullable Long timestampToTime(long timestamp) {
+        return Timestamps.isFinite(timestamp) ? Timestamps.timeOfDay(timestamp) : null;
     }
 
     @SqlCast(implicit = "timestamp timestamptz", volatility = Volatility.STABLE)
@@ -58,7 +55,7 @@ public final class TimeCasts {
     }
 
     @SqlCast(assignment = "timestamptz time", volatility = Volatility.STABLE)
-    public static long instantToTime(SessionContext session, long instant) {
+    public static @Nullable Long instantToTime(SessionContext session, long instant) {
         return timestampToTime(Timestamps.toLocal(instant, session.timeZone()));
     }
 

@@ -1,5 +1,6 @@
 package dev.overtake.engine.type.datetime;
 
+import dev.overtake.engine.error.SqlException;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -9,10 +10,12 @@ import java.util.regex.Pattern;
 public final class IntervalParser {
     private static final Pattern ISO_QUANTITY = Pattern.compile("T|(-?(?:\\d+\\.?\\d*|\\.\\d+))([YMWDHS])");
     private static final Pattern ISO_CALENDAR = Pattern.compile("P(\\d+)-(\\d+)-(\\d+)(?:T(\\d+:\\d+:[\\d.]+))?");
+    private static final Pattern ISO_ALTERNATIVE = Pattern.compile("P-?\\d[-\\d.]*(T.*)?|P.*T-?\\d[\\d.:]*");
     private static final Set<Unit> CLOCK_UNITS = EnumSet.range(Unit.MICROSECOND, Unit.HOUR);
 
     private final DateTimeInput input;
     private final Set<Unit> seen = EnumSet.noneOf(Unit.class);
+    private long years;
     private long months;
     private long days;
     private long micros;
@@ -31,7 +34,9 @@ public final class IntervalParser {
                 parser.readFields(defaultUnit);
             }
             int days = Math.toIntExact(parser.days);
-            return Interval.of(parser.months, days, parser.micros);
+            long months =
+                    (long) Math.toIntExact(parser.years) * Interval.MONTHS_PER_YEAR + Math.toIntExact(parser.months);
+            return Interval.of(months, days, parser.micros);
         } catch (ArithmeticException overflow) {
             throw parser.input.fieldOverflow();
         }
@@ -70,6 +75,7 @@ public final class IntervalParser {
         if (seen.isEmpty()) {
             throw input.invalid();
         } else if (ago) {
+            years = -years;
             months = -months;
             days = -days;
             micros = Math.negateExact(micros);
@@ -80,9 +86,9 @@ public final class IntervalParser {
         claim(Unit.MONTH);
         String digits = unsigned(text);
         int dash = digits.indexOf('-');
-        long years = input.whole(digits.substring(0, dash), Integer.MAX_VALUE);
+        long wholeYears = input.whole(digits.substring(0, dash), Integer.MAX_VALUE);
         long rest = input.whole(digits.substring(dash + 1), Interval.MONTHS_PER_YEAR - 1);
-        months += sign(text) * (years * Interval.MONTHS_PER_YEAR + rest);
+        months += sign(text) * (wholeYears * Interval.MONTHS_PER_YEAR + rest);
     }
 
     private void readIso(String text) {
@@ -93,6 +99,8 @@ public final class IntervalParser {
             add(calendar.group(3), Unit.DAY);
             micros = calendar.group(4) == null ? 0 : input.clock(calendar.group(4));
             return;
+        } else if (ISO_ALTERNATIVE.matcher(text).matches()) {
+            throw SqlException.unsupported("an abbreviated interval in ISO 8601's alternative format");
         }
         Matcher match = ISO_QUANTITY.matcher(text);
         boolean inTime = false;
@@ -122,7 +130,8 @@ public final class IntervalParser {
         if (unit.micros() == 0 && whole != (int) whole) {
             throw input.fieldOverflow();
         }
-        months += whole * unit.months();
+        years += whole * (unit.months() / Interval.MONTHS_PER_YEAR);
+        months += whole * (unit.months() % Interval.MONTHS_PER_YEAR);
         days += whole * unit.days();
         double spareMicros = fraction * unit.micros();
         if (unit.months() > 1) {

@@ -16,7 +16,6 @@ public final class NumericPowers {
     private static final double MAX_LOGARITHM = 6000;
 
     private static final double LN_10 = Math.log(10);
-    private static final BigDecimal MAX_INT = BigDecimal.valueOf(Integer.MAX_VALUE);
 
     /** Series are summed only for arguments this close to zero, where they converge quickly. */
     private static final BigDecimal SMALL = new BigDecimal("0.01");
@@ -31,9 +30,15 @@ public final class NumericPowers {
         }
         BigDecimal square = value.toBigDecimal();
         int exponent = (NumericDivision.weight(square) + 1) * NumericDivision.GROUP_DIGITS / 2 - 1;
-        int scale = NumericDivision.inexactScale(exponent, square.scale());
-        BigInteger root =
-                square.scaleByPowerOfTen(2 * (scale + 1)).toBigInteger().sqrt();
+        return sqrt(value, NumericDivision.inexactScale(exponent, square.scale()));
+    }
+
+    /** The root of a finite value that is not negative, rounded to a scale. */
+    public static Numeric sqrt(Numeric value, int scale) {
+        BigInteger root = value.toBigDecimal()
+                .scaleByPowerOfTen(2 * (scale + 1))
+                .toBigInteger()
+                .sqrt();
         return Numeric.of(new BigDecimal(root, scale + 1).setScale(scale, RoundingMode.HALF_UP));
     }
 
@@ -50,6 +55,73 @@ public final class NumericPowers {
                 ? finitePower(base.toBigDecimal().abs(), exponent.toBigDecimal(), whole, coroutine)
                 : limit(base.abs().subtract(Numeric.ONE).signum() * exponent.signum());
         return negative ? magnitude.negate() : magnitude;
+    }
+
+    public static Numeric exponential(Numeric value, Coroutine coroutine) {
+        if (!value.isFinite()) {
+            return value.signum() < 0 ? Numeric.ZERO : value;
+        }
+        double exponent = value.toDouble();
+        if (exponent >= MAX_LOGARITHM) {
+            throw Numeric.overflow();
+        } else if (exponent <= -MAX_LOGARITHM) {
+            return Numeric.of(0, NumericDivision.MAX_INEXACT_SCALE);
+        }
+        int digits = (int) (exponent / LN_10);
+        int scale = NumericDivision.inexactScale(digits, value.scale());
+        var context = new MathContext(Math.max(digits + scale, 0) + 2 * GUARD_DIGITS);
+        return rounded(exp(value.toBigDecimal(), context, coroutine), context, scale);
+    }
+
+    public static Numeric naturalLogarithm(Numeric value, Coroutine coroutine) {
+        if (!value.isNaN()) {
+            checkLogarithm(value.signum());
+        }
+        if (!value.isFinite()) {
+            return value;
+        }
+        int scale = NumericDivision.inexactScale(logarithmExponent(value.toBigDecimal()), value.scale());
+        var context = new MathContext(scale + 2 * GUARD_DIGITS);
+        return rounded(ln(value.toBigDecimal(), context, coroutine), context, scale);
+    }
+
+    public static Numeric logarithm(Numeric base, Numeric value, Coroutine coroutine) {
+        if (base.isNaN() || value.isNaN()) {
+            return Numeric.NAN;
+        }
+        checkLogarithm(Math.min(base.signum(), value.signum()));
+        if (!base.isFinite()) {
+            return value.isFinite() ? Numeric.ZERO : Numeric.NAN;
+        } else if (!value.isFinite()) {
+            return value;
+        } else if (base.equals(Numeric.ONE)) {
+            throw SqlException.divisionByZero();
+        }
+        int digits = logarithmExponent(value.toBigDecimal()) - logarithmExponent(base.toBigDecimal());
+        int scale = NumericDivision.inexactScale(digits, Math.max(base.scale(), value.scale()));
+        var context = new MathContext(Math.max(digits, 0) + scale + 2 * GUARD_DIGITS);
+        BigDecimal divisor = ln(base.toBigDecimal(), context, coroutine);
+        return rounded(ln(value.toBigDecimal(), context, coroutine).divide(divisor, context), context, scale);
+    }
+
+    /** Fails unless a number of this sign has a logarithm. */
+    public static void checkLogarithm(double sign) {
+        if (sign <= 0) {
+            throw new SqlException(
+                    SqlState.INVALID_ARGUMENT_FOR_LOG,
+                    "cannot take logarithm of " + (sign == 0 ? "zero" : "a negative number"));
+        }
+    }
+
+    /** Roughly the decimal exponent of ln x, which near 1 is close to x − 1. */
+    private static int logarithmExponent(BigDecimal x) {
+        BigDecimal distance = x.subtract(BigDecimal.ONE).abs();
+        if (distance.signum() == 0) {
+            return 0;
+        }
+        return distance.scaleByPowerOfTen(1).compareTo(BigDecimal.ONE) <= 0
+                ? distance.precision() - distance.scale() - 1
+                : (int) Math.log10(Math.abs(log10(x) * LN_10));
     }
 
     /** Fails unless a base and an exponent of these signs have a real power. */
@@ -74,7 +146,7 @@ public final class NumericPowers {
     }
 
     private static Numeric finitePower(BigDecimal base, BigDecimal exponent, boolean whole, Coroutine coroutine) {
-        if (whole && exponent.abs().compareTo(MAX_INT) <= 0) {
+        if (whole && exponent.toBigInteger().bitLength() < Integer.SIZE) {
             return wholePower(base, exponent.intValue(), coroutine);
         } else if (base.signum() == 0) {
             return Numeric.of(0, NumericDivision.MIN_SIGNIFICANT_DIGITS);
@@ -103,8 +175,8 @@ public final class NumericPowers {
         }
         var context = new MathContext((int) digits + scale + 2 * GUARD_DIGITS);
         BigDecimal power = BigDecimal.ONE;
-        int count = Math.abs(exponent);
-        for (int bit = Integer.highestOneBit(count); bit != 0; bit >>>= 1) {
+        long count = Math.abs((long) exponent);
+        for (long bit = Long.highestOneBit(count); bit != 0; bit >>>= 1) {
             coroutine.preemptionPoint();
             power = power.multiply(power, context);
             if ((count & bit) != 0) {

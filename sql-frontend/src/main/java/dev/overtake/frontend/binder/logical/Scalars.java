@@ -1,9 +1,12 @@
 package dev.overtake.frontend.binder.logical;
 
+import dev.overtake.engine.function.ScalarFunction;
 import dev.overtake.engine.function.Volatility;
+import dev.overtake.engine.function.comparison.Comparisons;
 import dev.overtake.engine.scalar.Scalar;
 import dev.overtake.engine.scalar.Scalar.Constant;
 import dev.overtake.engine.scalar.Scalar.Slot;
+import dev.overtake.engine.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -40,6 +43,12 @@ public final class Scalars {
 
     public static Scalar notIf(boolean negated, Scalar condition) {
         return negated ? new Scalar.Not(condition) : condition;
+    }
+
+    /** An operand as it is compared with one of another type: a date or a timestamp may become a wider kind. */
+    public static Scalar widened(Scalar operand, Type other) {
+        ScalarFunction widening = Comparisons.widening(operand.type(), other);
+        return widening == null ? operand : new Scalar.Call(widening, List.of(operand));
     }
 
     /** Whether the test holds for the scalar or for any part of it. */
