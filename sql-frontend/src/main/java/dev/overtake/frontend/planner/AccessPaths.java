@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ final class AccessPaths {
 
     private static final double SHARE_PER_BOUND = 0.3;
     private static final double DESCENT_COST = 3;
+    private static final double SUBQUERY_CALLS = 1000;
 
     /** Lists on several columns multiply. Beyond this many look-ups, the later lists only filter. */
     private static final double MAX_LOOK_UPS = 10_000;
@@ -68,7 +70,7 @@ final class AccessPaths {
 
     Path best(List<Scalar> conditions, Demand demand) {
         Split once = Split.by(conditions, this::isKnownBeforehand);
-        Path scan = bestScan(once.failed(), demand);
+        Path scan = bestScan(cheapestFirst(once.failed()), demand);
         if (once.passed().isEmpty()) {
             return scan;
         }
@@ -79,6 +81,33 @@ final class AccessPaths {
                 scan.rows(),
                 scan.cost(),
                 scan.ordered());
+    }
+
+    /** As in PostgreSQL, so that a simple test shields a costlier one from rows on which that would fail. */
+    private List<Scalar> cheapestFirst(List<Scalar> conditions) {
+        return conditions.stream()
+                .map(condition -> Map.entry(condition, calls(condition)))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** How many functions a scalar calls for each row. */
+    private double calls(Scalar scalar) {
+        if (scalar instanceof Slot || scalar instanceof Scalar.Constant || dependencies.isInvariant(scalar)) {
+            return 0;
+        }
+        double calls = switch (scalar) {
+            case Scalar.Call _, Scalar.EnforceTypmod _, Scalar.IsDistinct _, Scalar.NullIf _, Scalar.Extremum _ -> 1;
+            case Scalar.CastViaText _ -> 2;
+            case Scalar.InList in -> in.items().size() / 2.0;
+            case Scalar.Subquery _ -> SUBQUERY_CALLS;
+            default -> 0;
+        };
+        for (Scalar child : scalar.children()) {
+            calls += calls(child);
+        }
+        return calls;
     }
 
     private Path bestScan(List<Scalar> conditions, Demand demand) {

@@ -43,6 +43,11 @@ final class Dependencies {
         return summary(operator).reads.intersects(slots);
     }
 
+    /** Whether it has one value throughout an execution. */
+    boolean isInvariant(Scalar scalar) {
+        return summary(scalar).reads.length() <= parameterCount && !hasEffects(scalar);
+    }
+
     /** Whether evaluating it more or less often than written could be noticed. */
     boolean hasEffects(Scalar scalar) {
         return summary(scalar).hasEffects;

@@ -19,6 +19,7 @@ class QueryResultTest {
             0        ; SELECT count(*) FROM customer JOIN purchase ON born = placed
             f        ; SELECT born IN (now(), timestamptz 'infinity') FROM customer
             t|t      ; SELECT 'infinity'::timestamp::time IS NULL, date_part('day', date 'infinity') IS NULL
+            0        ; SELECT count(*) FROM customer WHERE 10 / (id - 1) > 0 AND name IS NOT NULL
             22015    ; SELECT interval '2147483647 years 1 decade'
             22008    ; SELECT interval '2147483647 years'
             0A000    ; SELECT substr('abc'::bytea, 2)
