@@ -66,6 +66,10 @@ public final class Index {
         return data == null ? null : keys.keyOf(data);
     }
 
+    boolean haveSameKey(byte[] data, byte[] other) {
+        return keys.haveSameKey(data, other);
+    }
+
     boolean mustBeUnique(byte[] data) {
         return keys.mustBeUnique(data);
     }

@@ -7,7 +7,6 @@ import dev.overtake.ilock.SharedLock;
 import dev.overtake.ilock.TableLockMode;
 import dev.overtake.store.log.Log;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -152,12 +151,8 @@ public final class Transaction {
         byte[] @Nullable [] newKeys = new byte[indexes.size()][];
         for (int i = 0; i < newKeys.length; i++) {
             Index index = indexes.get(i);
-            if (index.isRetired()) {
-                continue;
-            }
-            byte[] key = index.keyOf(data);
-            if (!Arrays.equals(key, index.keyOf(before))) {
-                newKeys[i] = key;
+            if (!index.isRetired() && !index.haveSameKey(before, data)) {
+                newKeys[i] = index.keyOf(data);
                 row.markRekeyed();
                 if (index.mustBeUnique(before) || index.mustBeUnique(data)) {
                     locks.acquire(row, RowLockMode.UPDATE);

@@ -48,6 +48,16 @@ public final class KeyLayout implements IndexKeys {
         return key.toByteArray();
     }
 
+    @Override
+    public boolean haveSameKey(byte[] row, byte[] other) {
+        for (int position = 0; position < columns.size(); position++) {
+            if (!rows.storeAlike(row, other, columns.get(position).column())) {
+                return IndexKeys.super.haveSameKey(row, other); // Equal values can be stored differently.
+            }
+        }
+        return true;
+    }
+
     /** NULL equals nothing, so a key with one in it may repeat. */
     @Override
     public boolean mustBeUnique(byte[] row) {

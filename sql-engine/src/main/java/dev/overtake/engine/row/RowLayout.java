@@ -103,6 +103,24 @@ public final class RowLayout {
         return lacksValue(holder(row, column), column);
     }
 
+    /** Whether two rows have the same bytes, or both NULL, in a column. */
+    boolean storeAlike(byte[] row, byte[] other, int column) {
+        byte[] left = holder(row, column);
+        byte[] right = holder(other, column);
+        if (lacksValue(left, column) || lacksValue(right, column)) {
+            return lacksValue(left, column) == lacksValue(right, column);
+        }
+        int leftStart = start(left, column);
+        int rightStart = start(right, column);
+        return Arrays.equals(
+                left,
+                leftStart,
+                leftStart + length(left, column, leftStart),
+                right,
+                rightStart,
+                rightStart + length(right, column, rightStart));
+    }
+
     /** Sets a slot to one column of a row. An object may point into the row rather than copy from it. */
     public void read(byte[] row, int column, Values values, int slot) {
         byte[] holder = holder(row, column);

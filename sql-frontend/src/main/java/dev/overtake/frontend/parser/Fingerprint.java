@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A text split into its literals and the rest, by one pass of the lexer. Texts with equal shapes parse to trees that
+ * A statement split into its literals and the rest, by one pass of the lexer. Texts with equal shapes parse to trees that
  * differ only in their offsets and in what they hold for those literals.
  *
  * @param shape the text, with a mark of its kind in place of each literal
@@ -44,21 +44,36 @@ public record Fingerprint(String shape, List<Literal> literals) {
         }
     }
 
-    /** Never fails: a text that is not made of tokens has a shape of its own, and the parser reports what is wrong. */
-    public static Fingerprint of(String sql) {
+    /**
+     * A fingerprint for each statement of a text, without the comments around it. There is none for a text that is not
+     * made of tokens: the parser reports what is wrong with it.
+     */
+    public static List<Fingerprint> ofStatements(String sql) {
         try {
-            return scan(sql);
+            var lexer = new Lexer(sql);
+            List<Fingerprint> statements = new ArrayList<>(1);
+            for (Lexer.Kind token = lexer.next(); token != Lexer.Kind.END; token = lexer.next()) {
+                if (!endsStatement(token, lexer, sql)) {
+                    statements.add(scanStatement(token, lexer, sql));
+                }
+            }
+            return statements;
         } catch (SqlException _) {
-            return new Fingerprint(MARK + "!" + sql, List.of());
+            return List.of();
         }
     }
 
-    private static Fingerprint scan(String sql) {
-        var lexer = new Lexer(sql);
+    private static boolean endsStatement(Lexer.Kind token, Lexer lexer, String sql) {
+        return token == Lexer.Kind.END || (token == Lexer.Kind.PUNCTUATION && sql.charAt(lexer.start()) == ';');
+    }
+
+    private static Fingerprint scanStatement(Lexer.Kind first, Lexer lexer, String sql) {
         var shape = new StringBuilder();
         List<Literal> literals = new ArrayList<>();
-        int copied = 0;
-        for (Lexer.Kind token = lexer.next(); token != Lexer.Kind.END; token = lexer.next()) {
+        int copied = lexer.start();
+        int end = copied;
+        for (Lexer.Kind token = first; !endsStatement(token, lexer, sql); token = lexer.next()) {
+            end = lexer.end();
             if (token != Lexer.Kind.NUMBER && token != Lexer.Kind.STRING) {
                 continue;
             }
@@ -68,10 +83,9 @@ public record Fingerprint(String shape, List<Literal> literals) {
             shape.append(sql, copied, lexer.start()).append(MARK);
             shape.append(
                     kind != Kind.STRING && narrowsWhenNegated(value) ? Character.toUpperCase(kind.mark) : kind.mark);
-            copied = lexer.end();
+            copied = end;
         }
-        return new Fingerprint(
-                copied == 0 ? sql : shape.append(sql, copied, sql.length()).toString(), literals);
+        return new Fingerprint(shape.append(sql, copied, end).toString(), literals);
     }
 
     /** 2^31 and 2^63 need marks of their own: after a minus they have a narrower type than others of their kinds. */

@@ -17,6 +17,7 @@ import dev.overtake.frontend.settings.Settings;
 import dev.overtake.store.StoreSession;
 import dev.overtake.store.Transaction;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -130,19 +131,23 @@ public final class Session implements StatementContext, AutoCloseable {
 
     /** The result is never empty: a text without a statement gives the empty one. */
     private List<PreparedStatement> parse(String sql, List<@Nullable Type> declaredTypes) {
-        Fingerprint fingerprint = sql.length() > PlanCache.MAX_TEXT_LENGTH ? null : Fingerprint.of(sql);
-        if (fingerprint != null && backend.plans.knows(this, fingerprint, declaredTypes)) {
-            return List.of(new PreparedQuery(sql, fingerprint, null, declaredTypes));
+        List<Fingerprint> prints = sql.length() > PlanCache.MAX_TEXT_LENGTH ? List.of() : Fingerprint.ofStatements(sql);
+        if (prints.size() == 1 && backend.plans.knows(this, prints.getFirst(), declaredTypes)) {
+            return List.of(new PreparedQuery(sql, prints.getFirst(), null, declaredTypes));
         }
         List<Statement> trees = Parser.parse(sql);
         if (trees.isEmpty()) {
             return List.of(new PreparedUtility(sql, null, declaredTypes));
         }
-        return trees.stream()
-                .map(tree -> tree instanceof Statement.Plannable query
-                        ? new PreparedQuery(sql, trees.size() == 1 ? fingerprint : null, query, declaredTypes)
-                        : new PreparedUtility(sql, tree, declaredTypes))
-                .toList();
+        List<PreparedStatement> script = new ArrayList<>(trees.size());
+        for (Statement tree : trees) {
+            Fingerprint print = prints.size() == trees.size() ? prints.get(script.size()) : null;
+            script.add(
+                    tree instanceof Statement.Plannable query
+                            ? new PreparedQuery(sql, print, query, declaredTypes)
+                            : new PreparedUtility(sql, tree, declaredTypes));
+        }
+        return script;
     }
 
     /** Commits the transaction, unless it is a block that the client must end. */

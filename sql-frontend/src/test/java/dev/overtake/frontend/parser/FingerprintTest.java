@@ -20,7 +20,7 @@ class FingerprintTest {
 
     @Test
     void findsLiteralsButNotTheirLookalikes() {
-        assertThat(Fingerprint.of("select -12, t1, $2, \"3\", /* 4 */ e'\\'', .5e1 -- '6'")
+        assertThat(fingerprint("select -12, t1, $2, \"3\", /* 4 */ e'\\'', .5e1 -- '6'")
                         .literals())
                 .containsExactly(
                         new Literal(8, Kind.INT4, "12"),
@@ -44,13 +44,19 @@ class FingerprintTest {
     @Test
     void aShapeCannotBeForged() {
         String shape = shape("1");
-        assertThat(Fingerprint.of(shape).shape()).isNotEqualTo(shape);
+        assertThat(Fingerprint.ofStatements(shape)).isEmpty();
+    }
+
+    @Test
+    void eachStatementOfAScriptHasTheShapeThatItHasAlone() {
+        List<Fingerprint> script = Fingerprint.ofStatements("; /* ; */ select ';' ;; select 2 -- last");
+        assertThat(script).extracting(Fingerprint::shape).containsExactly(shape("'a'"), shape("1"));
+        assertThat(script.getLast().literals()).containsExactly(new Literal(31, Kind.INT4, "2"));
     }
 
     @Property(seed = "1", tries = 20_000)
     void literalsAreWhereTheTreeHasThem(@ForAll("fragments") List<String> fragments) {
         String sql = "select " + String.join("", fragments);
-        Fingerprint fingerprint = Fingerprint.of(sql);
         String tree;
         try {
             tree = Parser.parse(sql).toString();
@@ -58,8 +64,9 @@ class FingerprintTest {
             return;
         }
         assertThat(LITERAL_NODE.matcher(tree).results().map(node -> Integer.parseInt(node.group(1))))
-                .containsExactlyInAnyOrderElementsOf(
-                        fingerprint.literals().stream().map(Literal::offset).toList());
+                .containsExactlyInAnyOrderElementsOf(fingerprint(sql).literals().stream()
+                        .map(Literal::offset)
+                        .toList());
     }
 
     @Provide
@@ -71,7 +78,11 @@ class FingerprintTest {
                 .ofMaxSize(7);
     }
 
+    private static Fingerprint fingerprint(String sql) {
+        return Fingerprint.ofStatements(sql).getFirst();
+    }
+
     private static String shape(String items) {
-        return Fingerprint.of("select " + items).shape();
+        return fingerprint("select " + items).shape();
     }
 }

@@ -71,7 +71,9 @@ class SizeTest {
 
     @Test
     void aRunOfSignsIsScannedOnce() {
-        assertThat(Fingerprint.of("select " + "+".repeat(10 * MANY) + "1").literals())
+        assertThat(Fingerprint.ofStatements("select " + "+".repeat(10 * MANY) + "1")
+                        .getFirst()
+                        .literals())
                 .hasSize(1);
     }
 }
