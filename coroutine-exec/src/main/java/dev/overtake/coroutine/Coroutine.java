@@ -126,6 +126,11 @@ public abstract class Coroutine {
         throwIfInterrupted(deadlineNanos == NEVER ? 0 : nowNanos());
     }
 
+    /** For the worker, while this coroutine is not running. */
+    final boolean hasReasonToThrow(long now) {
+        return interruption != null || now >= deadlineNanos;
+    }
+
     private void throwIfInterrupted(long now) {
         if (interruption != null) {
             throw (RuntimeException) INTERRUPTION.getAndSet(this, (RuntimeException) null);

@@ -5,7 +5,8 @@ public final class Priority {
     public static final int LOW = 0;
     public static final int NORMAL = 4;
     public static final int HIGH = 12;
-    public static final int LEVELS = 16;
+    public static final int HIGHEST = 15;
+    public static final int LEVELS = HIGHEST + 1;
 
     private static final int HIGH_BAND = 8;
 

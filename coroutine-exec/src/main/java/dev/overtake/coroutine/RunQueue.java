@@ -2,6 +2,7 @@ package dev.overtake.coroutine;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,10 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class RunQueue {
     private static final long LONG_WORK_PERIOD_NANOS = 4 * Doorbell.SLICE_NANOS;
 
+    private static final long RESCUE_PERIOD_NANOS = 20 * Doorbell.SLICE_NANOS;
+
     private final Level[] levels = new Level[Priority.LEVELS];
 
     /** A bit for each level that is not empty. */
     private int occupied;
+
+    private long rescueDueNanos;
 
     private static final class Level {
         final ArrayDeque<WorkerCoroutine> fresh = new ArrayDeque<>();
@@ -43,6 +48,9 @@ final class RunQueue {
             return null;
         }
         int priority = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(occupied);
+        if (occupied != 1 << priority && nowNanos >= rescueDueNanos) {
+            rescueInterrupted(priority, nowNanos);
+        }
         Level level = levels[priority];
         WorkerCoroutine next;
         if (level.fresh.isEmpty() || (!level.preempted.isEmpty() && nowNanos >= level.preemptedDueNanos)) {
@@ -51,9 +59,25 @@ final class RunQueue {
         } else {
             next = level.fresh.remove();
         }
-        if (level.fresh.isEmpty() && level.preempted.isEmpty()) {
+        vacateIfEmpty(priority);
+        return next;
+    }
+
+    /** Lends a turn to those below {@code top} that were cancelled or have timed out, so that they can let go. */
+    private void rescueInterrupted(int top, long nowNanos) {
+        rescueDueNanos = nowNanos + RESCUE_PERIOD_NANOS;
+        Predicate<WorkerCoroutine> rescue =
+                coroutine -> coroutine.hasReasonToThrow(nowNanos) && levels[top].fresh.add(coroutine);
+        for (int priority = 0; priority < top; priority++) {
+            levels[priority].fresh.removeIf(rescue);
+            levels[priority].preempted.removeIf(rescue);
+            vacateIfEmpty(priority);
+        }
+    }
+
+    private void vacateIfEmpty(int priority) {
+        if (levels[priority].fresh.isEmpty() && levels[priority].preempted.isEmpty()) {
             occupied &= ~(1 << priority);
         }
-        return next;
     }
 }

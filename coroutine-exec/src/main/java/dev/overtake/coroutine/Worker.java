@@ -23,6 +23,9 @@ public final class Worker implements AutoCloseable {
     /** Coroutines run on this stack, and SQL nests deeply. */
     private static final long STACK_BYTES = 16L << 20;
 
+    private static final int POLLING = -1;
+    private static final int PARKED = -2;
+
     final Doorbell doorbell = new Doorbell();
 
     private final int index;
@@ -35,11 +38,8 @@ public final class Worker implements AutoCloseable {
     /** Coroutines that have become runnable, newest first. Each is here at most once. */
     private final AtomicReference<@Nullable WorkerCoroutine> inbox = new AtomicReference<>();
 
-    /** The priority of the running coroutine, or one of the two values below. */
+    /** The priority of the running coroutine, or {@link #POLLING} or {@link #PARKED}. */
     private volatile int activity;
-
-    private static final int POLLING = -1;
-    private static final int PARKED = -2;
 
     private volatile boolean closing;
     private volatile boolean stopped;
@@ -56,6 +56,7 @@ public final class Worker implements AutoCloseable {
         this.thread = Thread.ofPlatform()
                 .name("worker-" + index)
                 .stackSize(STACK_BYTES)
+                .uncaughtExceptionHandler((_, failure) -> Threads.haltProcess(failure))
                 .unstarted(this::run);
         this.eventLoop = new WorkerCoroutine(
                 this, (carrier, body) -> stack(Thread.ofPlatform(), "poller-" + index, carrier, body), _ -> pollLoop());
@@ -77,8 +78,8 @@ public final class Worker implements AutoCloseable {
         return worker;
     }
 
-    /** Any thread. Starts a coroutine at normal priority. */
-    public Coroutine spawn(String name, Consumer<Coroutine> body) {
+    /** Any thread. Starts a coroutine. */
+    public Coroutine spawn(String name, int priority, Consumer<Coroutine> body) {
         coroutines.incrementAndGet();
         WorkerCoroutine coroutine =
                 new WorkerCoroutine(this, (carrier, task) -> stack(Thread.ofVirtual(), name, carrier, task), self -> {
@@ -88,6 +89,7 @@ public final class Worker implements AutoCloseable {
                         coroutines.decrementAndGet();
                     }
                 });
+        coroutine.setPriority(priority);
         coroutine.start();
         return coroutine;
     }
@@ -180,14 +182,12 @@ public final class Worker implements AutoCloseable {
         try {
             poller.open(() -> inbox.get() == null && runQueue.isEmpty() && !closing);
             while (!closing) {
-                try {
-                    poller.poll();
-                } catch (RuntimeException | OutOfMemoryError e) {
-                    LOG.error("The event loop of worker {} failed, and goes on.", index, e);
-                }
+                poller.poll();
                 eventLoop.pause();
             }
             poller.close();
+        } catch (Throwable failure) {
+            Threads.haltProcess(failure);
         } finally {
             stopped = true;
             LockSupport.unpark(thread);

@@ -38,7 +38,7 @@ class WorkerTest {
 
     private CompletableFuture<Void> spawn(Consumer<Coroutine> body) {
         CompletableFuture<Void> outcome = new CompletableFuture<>();
-        worker.spawn("test", self -> {
+        worker.spawn("test", Priority.NORMAL, self -> {
             try {
                 body.accept(self);
                 outcome.complete(null);
@@ -135,6 +135,27 @@ class WorkerTest {
         });
         started.join().interrupt(new CancellationException());
         outcome.join();
+    }
+
+    @Test
+    void aStarvedCoroutineCanStillBeInterrupted() {
+        CompletableFuture<Coroutine> started = new CompletableFuture<>();
+        var starved = spawn(self -> {
+            self.setPriority(Priority.LOW);
+            started.complete(self);
+            while (true) {
+                self.preemptionPoint();
+            }
+        });
+        Coroutine victim = started.join();
+        spawn(self -> {
+                    victim.interrupt(new IllegalStateException());
+                    while (!starved.isDone()) {
+                        self.preemptionPoint();
+                    }
+                })
+                .join();
+        assertThatThrownBy(starved::join).hasCauseInstanceOf(IllegalStateException.class);
     }
 
     @Test

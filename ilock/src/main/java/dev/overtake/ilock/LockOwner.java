@@ -235,6 +235,9 @@ public final class LockOwner implements AutoCloseable {
     private void push(Lock lock, Hold hold) {
         locks.add(lock);
         holds.add(hold);
+        // Grow ahead of the next hold: running out of memory between taking it and noting it would leak the lock.
+        locks.ensureCapacity(locks.size() + 1);
+        holds.ensureCapacity(holds.size() + 1);
     }
 
     private void release(Lock lock, Hold hold) {

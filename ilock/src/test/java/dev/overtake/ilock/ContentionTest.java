@@ -52,7 +52,7 @@ class ContentionTest {
             Random random = new Random(client);
             CompletableFuture<Void> outcome = new CompletableFuture<>();
             outcomes.add(outcome);
-            clients.set(client, workers.get(client % workers.size()).spawn("client", self -> {
+            clients.set(client, workers.get(client % workers.size()).spawn("client", 0, self -> {
                 var _ = outcome.completeAsync(() -> run(self, random), Runnable::run);
             }));
         }

@@ -28,12 +28,16 @@ sealed interface Change {
 
         @Override
         public void undo(Store store) {
-            Version older = version.older();
-            row.setHead(older);
-            if (older == null || row.isRekeyed()) {
+            row.setHead(version.older());
+        }
+
+        /** After the undo: frees the index entries, and the slot, that only this version needed. */
+        void cleanUp() {
+            boolean wasInsertion = version.older() == null;
+            if (wasInsertion || row.isRekeyed()) {
                 table.forget(row, version);
             }
-            if (older == null) {
+            if (wasInsertion) {
                 table.heap.vacate(row);
             }
         }

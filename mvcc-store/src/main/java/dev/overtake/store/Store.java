@@ -1,6 +1,7 @@
 package dev.overtake.store;
 
 import dev.overtake.coroutine.Coroutine;
+import dev.overtake.coroutine.Threads;
 import dev.overtake.ilock.LockSpace;
 import dev.overtake.store.log.Disk;
 import dev.overtake.store.log.DurableLog;
@@ -21,38 +22,32 @@ public final class Store implements AutoCloseable {
     final Contents contents;
     final Log log;
     final Vacuum vacuum;
+    final Consumer<Throwable> onFailure;
     private final LockSpace locks = new LockSpace();
 
     private Store(Contents contents, Log log, Consumer<Throwable> onFailure) {
         this.contents = contents;
         this.log = log;
+        this.onFailure = onFailure;
         this.vacuum = new Vacuum(log, onFailure);
     }
 
     /** An empty store that keeps nothing on disk. */
     public static Store inMemory() {
-        return new Store(new Contents(), new VolatileLog(), Store::halt);
+        return new Store(new Contents(), new VolatileLog(), Threads::haltProcess);
     }
 
     /** Recovers the store in a folder, or begins one there. A later failure of the disk halts the process. */
     public static Store open(Path folder) throws IOException {
-        return open(FolderDisk.open(folder), Store::halt);
+        return open(FolderDisk.open(folder), Threads::haltProcess);
     }
 
-    /** Recovers the store on a disk. After a call of {@code onFailure}, no further commit becomes durable. */
+    /** Recovers the store on a disk. {@code onFailure} is told when the store cannot go on, and must end its use. */
     public static Store open(Disk disk, Consumer<Throwable> onFailure) throws IOException {
         Contents contents = new Contents();
         Log log = DurableLog.open(disk, contents::replay, onFailure);
         contents.finishReplay();
         return new Store(contents, log, onFailure);
-    }
-
-    private static void halt(Throwable failure) {
-        try {
-            LOG.error("Stopping, because the store has failed. A restart recovers every acknowledged commit.", failure);
-        } finally {
-            Runtime.getRuntime().halt(1);
-        }
     }
 
     /** The one table that every store has, from which the others can be found. */

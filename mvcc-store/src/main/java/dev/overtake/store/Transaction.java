@@ -6,7 +6,6 @@ import dev.overtake.ilock.RowLockMode;
 import dev.overtake.ilock.SharedLock;
 import dev.overtake.ilock.TableLockMode;
 import dev.overtake.store.log.Log;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ public final class Transaction {
     private final Store store;
     private final LockOwner locks;
     private final Stamp stamp = new Stamp();
-    private final List<Change> changes = new ArrayList<>();
+    private final Changes changes;
     private Isolation isolation;
 
     /** The number that writes now carry. Each snapshot begins a new command, and sees the earlier ones. */
@@ -39,6 +38,7 @@ public final class Transaction {
         this.store = session.store;
         this.locks = session.locks;
         this.isolation = isolation;
+        this.changes = new Changes(store, session.coroutine);
     }
 
     /** Takes effect from the next snapshot on. */
@@ -86,22 +86,31 @@ public final class Transaction {
      * @throws SerializationFailure if another transaction has changed it, and the snapshot is REPEATABLE READ's
      */
     public LockOutcome lockRow(Row row, Snapshot snapshot, RowLockMode mode, WaitPolicy policy) {
+        int mark = locks.mark();
         if (!locks.tryAcquire(row, mode)) {
-            outcome(row, snapshot); // A transaction that is bound to fail need not wait first.
+            // There is no point in waiting for a row that is gone, or in a transaction that is bound to fail.
+            if (outcome(row, snapshot, mode) == LockOutcome.DELETED) {
+                return LockOutcome.DELETED;
+            }
             if (policy == WaitPolicy.NO_WAIT) {
                 return LockOutcome.BUSY;
             }
             locks.acquire(row, mode);
         }
-        return outcome(row, snapshot);
+        LockOutcome outcome = outcome(row, snapshot, mode);
+        if (outcome == LockOutcome.DELETED) {
+            locks.releaseTo(mark); // Those who queued behind us have nothing to wait for either.
+        }
+        return outcome;
     }
 
-    private LockOutcome outcome(Row row, Snapshot snapshot) {
+    private LockOutcome outcome(Row row, Snapshot snapshot, RowLockMode mode) {
         Version latest = latestVersion(row);
         if (wrote(latest)) {
             return latest.command() < snapshot.command ? LockOutcome.UNCHANGED : LockOutcome.CHANGED_BY_SELF;
         }
-        if (latest.timestamp() <= snapshot.timestamp) {
+        boolean keysStand = latest.data != null && !row.isRekeyed();
+        if (latest.timestamp() <= snapshot.timestamp || (mode == RowLockMode.KEY_SHARE && keysStand)) {
             return LockOutcome.UNCHANGED;
         }
         if (snapshot.repeatable) {
@@ -245,11 +254,13 @@ public final class Transaction {
 
     /** Undoes the changes made since the savepoint, and then releases the locks taken since. */
     public void rollbackTo(Savepoint savepoint) {
-        while (changes.size() > savepoint.changes) {
-            changes.removeLast().undo(store);
-            coroutine().uninterruptiblePoint();
+        try {
+            changes.undoTo(savepoint.changes);
+            locks.releaseTo(savepoint.locks);
+        } catch (RuntimeException | Error e) {
+            store.onFailure.accept(e);
+            throw e;
         }
-        locks.releaseTo(savepoint.locks);
     }
 
     /** Undoes everything. It does nothing to a transaction that has ended. */
@@ -270,49 +281,27 @@ public final class Transaction {
         if (ended) {
             throw new IllegalStateException("the transaction has ended");
         }
-        if (changes.isEmpty()) {
+        if (changes.size() == 0) {
             end();
             return;
         }
-        RedoMessage message = prepareMessage();
-
-        stamp.beginCommit();
-        long timestamp = message.isEmpty() ? store.log.lastSequence() : message.send();
-        stamp.publish(timestamp);
-
-        observe(timestamp);
-        boolean leavesGarbage = false;
-        for (Change change : changes) {
-            change.commit(store);
-            if (change instanceof Change.Write(Table _, Row _, Version version)) {
-                leavesGarbage |= version.older() != null;
-                version.settle(timestamp);
-                coroutine().uninterruptiblePoint();
-            }
-        }
-        end();
-        if (leavesGarbage) {
-            store.vacuum.schedule(timestamp, changes);
-        }
-    }
-
-    private RedoMessage prepareMessage() {
+        RedoMessage message;
         try {
             store.vacuum.throttle(coroutine());
-            RedoMessage message = new RedoMessage(store.log, coroutine());
-            for (Change change : changes) {
-                Redo step = change.redo();
-                if (step != null) {
-                    message.add(step);
-                }
-                coroutine().preemptionPoint();
-            }
-            if (!message.isEmpty()) {
-                message.reserve();
-            }
-            return message;
+            message = changes.reserveInLog();
         } catch (RuntimeException | Error e) {
             rollback();
+            throw e;
+        }
+        try {
+            stamp.beginCommit();
+            long timestamp = message.isEmpty() ? store.log.lastSequence() : message.send();
+            stamp.publish(timestamp);
+            observe(timestamp);
+            changes.finish(timestamp);
+            end();
+        } catch (RuntimeException | Error e) {
+            store.onFailure.accept(e); // It may be visible and logged, so it can be neither undone nor left half done.
             throw e;
         }
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.overtake.coroutine.Coroutine;
 import dev.overtake.ilock.LockFailure;
+import dev.overtake.ilock.RowLockMode;
 import dev.overtake.store.Pairs.Pair;
 import java.util.ArrayList;
 import java.util.List;
@@ -164,6 +165,48 @@ class StoreTest {
         late.snapshot().close();
         commit(transaction -> pairs.change(transaction, 1, _ -> new Pair(1, 2)));
         assertThatThrownBy(() -> pairs.change(late, 1, _ -> new Pair(1, 3))).isInstanceOf(SerializationFailure.class);
+    }
+
+    @Test
+    void aRowThatTurnsOutToBeDeletedIsNotKeptLocked() {
+        Row[] row = new Row[1];
+        commit(transaction -> row[0] = pairs.insert(transaction, 1, 1));
+        Transaction first = bob.begin(READ_COMMITTED);
+        Snapshot before = first.snapshot();
+        commit(transaction -> pairs.change(transaction, 1, _ -> null));
+        assertThat(first.lockRow(row[0], before, RowLockMode.UPDATE, WaitPolicy.WAIT))
+                .isEqualTo(LockOutcome.DELETED);
+        assertThat(bob.locks.mark()).isZero();
+    }
+
+    @Test
+    void keyShareIsNotDisturbedByAChangeOutsideTheKeys() {
+        Table[] table = new Table[1];
+        Row[] row = new Row[1];
+        commit(transaction -> {
+            table[0] = transaction.createTable();
+            row[0] = transaction.insert(table[0], new Pair(1, 1).data());
+        });
+        Transaction reader = bob.begin(REPEATABLE_READ);
+        Snapshot view = reader.snapshot();
+        commit(transaction -> {
+            transaction.lockRow(row[0], transaction.snapshot(), RowLockMode.NO_KEY_UPDATE, WaitPolicy.WAIT);
+            transaction.update(table[0], row[0], new Pair(1, 2).data());
+        });
+        assertThat(reader.lockRow(row[0], view, RowLockMode.KEY_SHARE, WaitPolicy.WAIT))
+                .isEqualTo(LockOutcome.UNCHANGED);
+        assertThatThrownBy(() -> reader.lockRow(row[0], view, RowLockMode.SHARE, WaitPolicy.WAIT))
+                .isInstanceOf(SerializationFailure.class);
+    }
+
+    @Test
+    void aCommitsActionsRunBeforeTheLongTidyingOfItsRows() {
+        List<Boolean> untidied = new ArrayList<>();
+        commit(transaction -> {
+            Row row = pairs.insert(transaction, 1, 1);
+            transaction.onCommit(() -> untidied.add(transaction.wrote(row.head())));
+        });
+        assertThat(untidied).containsExactly(true);
     }
 
     /** Threads move money and rename, close and open accounts, over few keys, while the vacuum runs flat out. */

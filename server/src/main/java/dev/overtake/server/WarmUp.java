@@ -3,6 +3,7 @@ package dev.overtake.server;
 import dev.overtake.coroutine.Coroutine;
 import dev.overtake.engine.copy.ByteSource;
 import dev.overtake.engine.error.Notice;
+import dev.overtake.engine.error.SqlException;
 import dev.overtake.frontend.session.Backend;
 import dev.overtake.frontend.session.Client;
 import dev.overtake.frontend.session.Portal;
@@ -49,6 +50,9 @@ final class WarmUp implements Client {
 
     @Override
     public void notice(Notice notice) {}
+
+    @Override
+    public void cancel(SqlException reason) {}
 
     @Override
     public ByteSource copyIn(int columnCount) {

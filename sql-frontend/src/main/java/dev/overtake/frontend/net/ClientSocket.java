@@ -23,12 +23,19 @@ public final class ClientSocket {
     /** How long a closed socket's last output may wait for a client that is not reading. */
     private static final long LINGER_SECONDS = 5;
 
+    /** How long the requests of a client that has gone may still run: it may have sent them without awaiting replies. */
+    private static final long GRACE_MILLIS = 20;
+
     private final Channel channel;
     private final Coroutine coroutine;
     private final Queue<byte[]> unread = new ConcurrentLinkedQueue<>();
     private final AtomicInteger unreadBytes = new AtomicInteger();
     private final Queue<byte[]> unsent = new ConcurrentLinkedQueue<>();
     private final AtomicInteger unsentBytes = new AtomicInteger();
+
+    // Written only by the event loop.
+    private volatile long receivedBytes;
+    private volatile boolean endOfInput;
 
     /** Set when the client has gone, or the connection is being ended from outside. */
     private volatile @Nullable RuntimeException end;
@@ -42,9 +49,22 @@ public final class ClientSocket {
         return coroutine;
     }
 
-    /** The next bytes that have arrived, or null if there are none yet. The coroutine is woken when more do. */
+    /** Any thread. How much has arrived so far, read or not. */
+    public long receivedBytes() {
+        return receivedBytes;
+    }
+
+    /**
+     * The next bytes that have arrived, or null if there are none yet. The coroutine is woken when more do.
+     *
+     * @throws Disconnected if there never will be
+     */
     public byte @Nullable [] poll() {
+        boolean finished = endOfInput;
         byte[] bytes = unread.poll();
+        if (bytes == null && finished) {
+            throw new Disconnected();
+        }
         if (bytes != null) {
             int before = unreadBytes.getAndAdd(-bytes.length);
             if (before > MAX_UNREAD_BYTES && before - bytes.length <= MAX_UNREAD_BYTES) {
@@ -128,6 +148,7 @@ public final class ClientSocket {
                 byte[] bytes = new byte[buffer.readableBytes()];
                 buffer.readBytes(bytes);
                 boolean full = unreadBytes.addAndGet(bytes.length) > MAX_UNREAD_BYTES;
+                receivedBytes = receivedBytes() + bytes.length;
                 unread.add(bytes);
                 if (full) {
                     throttleReading();
@@ -147,7 +168,10 @@ public final class ClientSocket {
 
             @Override
             public void channelInactive(ChannelHandlerContext context) {
-                end(new Disconnected());
+                endOfInput = true;
+                coroutine.wake();
+                var _ = channel.eventLoop()
+                        .schedule(() -> end(new Disconnected()), GRACE_MILLIS, TimeUnit.MILLISECONDS);
             }
 
             @Override

@@ -1,6 +1,7 @@
 package dev.overtake.frontend.net;
 
 import dev.overtake.coroutine.Coroutine;
+import dev.overtake.coroutine.Priority;
 import dev.overtake.coroutine.Worker;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;
@@ -23,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Accepts connections on one address, and gives each a coroutine on the worker that has the fewest. */
+/**
+ * Accepts connections on one address, and gives each a coroutine on the worker that has the fewest. The coroutine begins
+ * at the highest priority, and is to lower it once it knows what its client wants.
+ */
 public final class Listener {
     private static final Logger LOG = LoggerFactory.getLogger(Listener.class);
     private static final int BACKLOG = 4096;
@@ -118,7 +122,9 @@ public final class Listener {
         @Override
         public void channelRead(ChannelHandlerContext context, Object channel) {
             Lane lane = Collections.min(lanes, Comparator.comparingInt(each -> each.worker.load()));
-            lane.worker.spawn("session", self -> converse((Channel) channel, lane.loop, self, conversation));
+            // It may be a request to cancel the very work that would starve it.
+            lane.worker.spawn(
+                    "session", Priority.HIGHEST, self -> converse((Channel) channel, lane.loop, self, conversation));
         }
 
         /** Usually the process is out of file descriptors, and trying again at once would only spin. */

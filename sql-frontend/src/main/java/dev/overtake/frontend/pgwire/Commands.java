@@ -63,7 +63,9 @@ final class Commands {
                 session.sync(); // If the commit fails, the client gets its error in place of the last tag.
             }
             report(outcome);
-            replies.stream();
+            if (script.hasNext()) {
+                replies.stream();
+            }
         }
     }
 

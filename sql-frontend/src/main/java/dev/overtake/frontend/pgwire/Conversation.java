@@ -93,7 +93,7 @@ public final class Conversation {
                     "terminating connection due to idle-in-transaction timeout");
         }
         if (state == State.READY) {
-            replies.forgetCancel();
+            replies.forgetEarlierCancel();
         }
         coroutine.uninterruptiblePoint(); // A long pipeline of short statements is long work too.
         return frame;

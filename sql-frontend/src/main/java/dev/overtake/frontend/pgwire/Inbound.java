@@ -25,6 +25,10 @@ final class Inbound {
     private int position;
     private int limit;
 
+    // Offsets in all that the client has sent.
+    private long frameStart;
+    private long frameEnd;
+
     /** A message, not yet decoded. */
     record Frame(char type, Body body) {}
 
@@ -52,12 +56,19 @@ final class Inbound {
         }
         Frame frame = new Frame(type, new Body(bytes, position + header, (int) length));
         position += header + (int) length;
+        frameStart = frameEnd;
+        frameEnd += header + length;
         if (position == limit) {
             bytes = NOTHING; // An idle connection holds no buffer.
             position = 0;
             limit = 0;
         }
         return frame;
+    }
+
+    /** How many bytes the client had sent before the latest message. */
+    long frameStart() {
+        return frameStart;
     }
 
     /** Waits for a message in the middle of a statement, which a cancel or a time limit can end. */

@@ -25,6 +25,9 @@ final class Replies implements Client {
     private @Nullable Session session;
     private @Nullable SettingValues reported;
 
+    /** How much the client had sent when the latest cancel came. */
+    private volatile long cancelledBytes;
+
     Replies(ClientSocket socket, Inbound in) {
         this.socket = socket;
         this.in = in;
@@ -93,9 +96,17 @@ final class Replies implements Client {
         socket.awaitRoom(false);
     }
 
-    /** Drops a cancel that came while there was nothing to cancel, but not the end of the connection. */
-    void forgetCancel() {
-        socket.coroutine().clearInterruption();
+    @Override
+    public void cancel(SqlException reason) {
+        cancelledBytes = socket.receivedBytes();
+        socket.coroutine().interrupt(reason);
+    }
+
+    /** As an exchange begins: drops a cancel that came before its first message, but not the end of the connection. */
+    void forgetEarlierCancel() {
+        if (cancelledBytes <= in.frameStart()) {
+            socket.coroutine().clearInterruption();
+        }
         socket.throwIfEnded();
     }
 

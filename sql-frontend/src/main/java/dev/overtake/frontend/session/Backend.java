@@ -74,8 +74,7 @@ public final class Backend {
     public void cancel(int pid, int secret) {
         Session session = sessions.get(pid);
         if (session != null && session.identity().secret() == secret) {
-            session.coroutine()
-                    .interrupt(new SqlException(SqlState.QUERY_CANCELED, "canceling statement due to user request"));
+            session.client.cancel(new SqlException(SqlState.QUERY_CANCELED, "canceling statement due to user request"));
         }
     }
 }
