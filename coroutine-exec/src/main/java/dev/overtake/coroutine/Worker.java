@@ -55,6 +55,7 @@ public final class Worker implements AutoCloseable {
         this.carries = carries;
         this.thread = Thread.ofPlatform()
                 .name("worker-" + index)
+                .daemon()
                 .stackSize(STACK_BYTES)
                 .uncaughtExceptionHandler((_, failure) -> Threads.haltProcess(failure))
                 .unstarted(this::run);

@@ -146,7 +146,7 @@ public final class ClientSocket {
             public void channelRead(ChannelHandlerContext context, Object message) {
                 ByteBuf buffer = (ByteBuf) message;
                 byte[] bytes = new byte[buffer.readableBytes()];
-                buffer.readBytes(bytes);
+                buffer.readBytes(bytes).release();
                 boolean full = unreadBytes.addAndGet(bytes.length) > MAX_UNREAD_BYTES;
                 receivedBytes = receivedBytes() + bytes.length;
                 unread.add(bytes);

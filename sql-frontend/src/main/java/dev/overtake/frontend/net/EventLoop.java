@@ -10,17 +10,17 @@ final class EventLoop implements Poller {
     /** The longest wait when nothing happens. */
     private static final long WAIT_NANOS = TimeUnit.SECONDS.toNanos(10);
 
+    final ManualIoEventLoop netty;
     private BooleanSupplier idle = () -> false;
 
-    final ManualIoEventLoop netty = new ManualIoEventLoop(null, Transport.ioHandlers()) {
-        @Override
-        protected boolean canBlock() {
-            return idle.getAsBoolean();
-        }
-    };
-
-    /** Serves all of this loop's sockets, each of which copies out what it reads at once. */
-    final SharedReadBuffer readBuffer = new SharedReadBuffer();
+    EventLoop(Transport transport) {
+        netty = new ManualIoEventLoop(null, transport.ioHandlers()) {
+            @Override
+            protected boolean canBlock() {
+                return idle.getAsBoolean();
+            }
+        };
+    }
 
     @Override
     public void open(BooleanSupplier workerIsIdle) {

@@ -34,16 +34,19 @@ public final class Listener {
     private static final long ACCEPT_PAUSE_MILLIS = 200;
 
     private final List<Lane> lanes;
-    private final ServerChannel server = Transport.newServerChannel();
+    private final Transport transport;
+    private final ServerChannel server;
     private final Set<ClientSocket> sockets = ConcurrentHashMap.newKeySet();
     private volatile @Nullable RuntimeException closingReason;
 
     private record Lane(Worker worker, EventLoop loop) {}
 
-    private Listener(int workers) {
+    private Listener(Transport transport, int workers) {
+        this.transport = transport;
+        server = transport.newServerChannel();
         lanes = IntStream.range(0, workers)
                 .mapToObj(index -> {
-                    EventLoop loop = new EventLoop();
+                    EventLoop loop = new EventLoop(transport);
                     return new Lane(Worker.start(index, loop), loop);
                 })
                 .toList();
@@ -51,7 +54,7 @@ public final class Listener {
 
     /** Starts the workers and takes the address. Connections wait in the kernel until {@link #serve}. */
     public static Listener bind(InetSocketAddress address, int workers) throws IOException {
-        Listener listener = new Listener(workers);
+        Listener listener = new Listener(Transport.choose(), workers);
         ServerChannel server = listener.server;
         server.config().setAutoRead(false).setOption(ChannelOption.SO_BACKLOG, BACKLOG);
         server.config().setOption(ChannelOption.SO_REUSEADDR, true);
@@ -91,8 +94,7 @@ public final class Listener {
 
     private void converse(Channel channel, EventLoop loop, Coroutine coroutine, Consumer<ClientSocket> conversation) {
         ClientSocket socket = new ClientSocket(channel, coroutine);
-        channel.config().setRecvByteBufAllocator(loop.readBuffer).setOption(ChannelOption.TCP_NODELAY, true);
-        channel.config().setOption(ChannelOption.SO_KEEPALIVE, true);
+        transport.configure(channel);
         channel.pipeline().addLast(socket.handler());
         loop.netty.register(channel).addListener(registered -> {
             if (!registered.isSuccess()) {
