@@ -9,8 +9,9 @@ public final class Row extends Lock {
     private volatile @Nullable Version head;
     private volatile boolean rekeyed;
 
-    /** Whether the vacuum, which alone touches this, has the row on its list to come back to. */
+    // The vacuum's own: whether the row is on its list to come back to, and the round of its latest visit.
     boolean parked;
+    int visitedRound;
 
     Row(int slot) {
         this.slot = slot;

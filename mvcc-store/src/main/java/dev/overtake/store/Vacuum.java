@@ -27,7 +27,7 @@ import java.util.function.Consumer;
  * <p>An unlinked version keeps its own link, so a reader who stands on it still reaches the version that it needs.
  */
 final class Vacuum implements AutoCloseable {
-    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+    private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
     /** Writers wait when this many commits await a visit. */
     private static final int MAX_BACKLOG = 1 << 17;
@@ -44,6 +44,7 @@ final class Vacuum implements AutoCloseable {
     private final Queue<Parked> parked = new ArrayDeque<>();
     private final List<Version> unlinked = new ArrayList<>();
     private long[] pins = {};
+    private int round;
 
     private record Commit(long timestamp, List<Change> changes) {}
 
@@ -100,6 +101,7 @@ final class Vacuum implements AutoCloseable {
 
     /** Cleans up all that can be by now, and returns whether nothing is left to come back to. */
     synchronized boolean round() {
+        round++;
         horizon = log.durableSequence();
         pins = sessions.stream()
                 .flatMapToLong(session -> Arrays.stream(session.pins()))
@@ -117,7 +119,9 @@ final class Vacuum implements AutoCloseable {
             backlog.remove();
             for (Change change : commit.changes) {
                 // A version without a past is an insertion, or has been seen to on an earlier visit to its row.
-                if (change instanceof Change.Write(Table table, Row row, Version version) && version.older() != null) {
+                if (change instanceof Change.Write(Table table, Row row, Version version)
+                        && version.older() != null
+                        && row.visitedRound != round) {
                     prune(table, row);
                 }
             }
@@ -126,6 +130,7 @@ final class Vacuum implements AutoCloseable {
     }
 
     private void prune(Table table, Row row) {
+        row.visitedRound = round;
         Version current = row.head();
         while (current != null && current.timestamp() > horizon) {
             current = current.older();
