@@ -90,6 +90,24 @@ class AbsentClientIT extends Story {
     }
 
     @Test
+    void aCancelRequestCountsThoughItsSenderLeavesAtOnce() {
+        Client client = database.connect();
+        EndlessStatement.start(client, database.connect());
+        try (Client canceller = new Client(database.port())) {
+            canceller.send(Packet.cancel(client.key().processId(), client.key().secret()));
+        }
+        assertThat(client.awaitAnswer().errorState()).isEqualTo("57014");
+    }
+
+    @Test
+    void anUrgentStatementThatFillsItsWorkerCanBeCancelled() {
+        Client client = database.connect("-c overtake.priority=14");
+        EndlessStatement.start(client, database.connect("-c overtake.priority=15"));
+        client.cancel();
+        assertThat(client.awaitAnswer().errorState()).isEqualTo("57014");
+    }
+
+    @Test
     void anIdleTransactionTimesOut() {
         Client client = database.connect("-c idle_in_transaction_session_timeout=20");
         client.run(EMPTY_FIRST);

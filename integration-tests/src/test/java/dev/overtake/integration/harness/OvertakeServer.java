@@ -18,8 +18,13 @@ public final class OvertakeServer implements Server, AutoCloseable {
 
     /** Returns once the server says that it is ready. */
     public OvertakeServer(String... options) {
+        this(List.of(), options);
+    }
+
+    public OvertakeServer(List<String> javaOptions, String... options) {
         this.options = List.of(options);
         program = Program.overtake(
+                javaOptions,
                 Stream.concat(Stream.of("--port", "0"), Stream.of(options)).toArray(String[]::new));
         Await.until("the server is ready", () -> {
             assertThat(program.isAlive()).as(program::errors).isTrue();

@@ -41,7 +41,13 @@ public final class Program {
 
     /** Starts {@code bin/overtake} on what the build has just packaged. */
     public static Program overtake(String... arguments) {
-        Program program = start(List.of(PROJECT_ROOT.resolve("bin/overtake").toString()), arguments);
+        return overtake(List.of(), arguments);
+    }
+
+    static Program overtake(List<String> javaOptions, String... arguments) {
+        String options = "OVERTAKE_JAVA_OPTS=-ea -Xmx1g " + String.join(" ", javaOptions);
+        Program program = start(
+                List.of("env", options, PROJECT_ROOT.resolve("bin/overtake").toString()), arguments);
         Runtime.getRuntime().addShutdownHook(new Thread(program::kill));
         return program;
     }
@@ -66,7 +72,6 @@ public final class Program {
         builder.environment().put("LC_ALL", "C");
         builder.environment().put("PGCLIENTENCODING", "UTF8");
         builder.environment().put("OVERTAKE_NO_BUILD", "1");
-        builder.environment().put("OVERTAKE_JAVA_OPTS", "-ea -Xmx1g");
         try {
             return new Program(builder.directory(
                     Path.of(System.getProperty("java.io.tmpdir")).toFile()));

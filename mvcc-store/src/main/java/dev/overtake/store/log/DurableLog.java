@@ -1,6 +1,7 @@
 package dev.overtake.store.log;
 
 import dev.overtake.coroutine.Coroutine;
+import dev.overtake.coroutine.Priority;
 import dev.overtake.coroutine.Threads;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +10,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
@@ -20,6 +22,9 @@ import java.util.function.Consumer;
  * <p>The queue is bounded by the space that can be reserved.
  */
 public final class DurableLog implements Log {
+    private static final long SLOW_WRITE_NANOS = TimeUnit.MICROSECONDS.toNanos(100);
+    private static final long MAX_PAUSE_NANOS = TimeUnit.MICROSECONDS.toNanos(250);
+
     private final Disk disk;
     private final LogSpace space;
     private final SegmentWriter writer;
@@ -107,6 +112,9 @@ public final class DurableLog implements Log {
         }
         // Queue first, then look again: a write that ends between the two would otherwise wake nobody.
         waiters.add(new Waiter(sequence, caller));
+        if (Priority.isUrgent(caller.priority())) {
+            LockSupport.unpark(thread);
+        }
         while (durableSequence < sequence) {
             caller.suspendUninterruptiblyUntil(Coroutine.NEVER);
         }
@@ -118,18 +126,33 @@ public final class DurableLog implements Log {
                 writer) {
             Deque<PendingRecord> group = new ArrayDeque<>();
             while (awaitRecords()) {
+                long start = Coroutine.nowNanos();
                 for (PendingRecord record = newest.get();
                         record != null && record.sequence > durableSequence;
                         record = record.previous) {
                     group.addFirst(record);
                 }
+                boolean busy = group.size() > 1;
                 while (!group.isEmpty()) {
                     durableSequence = writer.write(group);
                     wakeWaiters();
                 }
+                if (busy) {
+                    letGroupGather(Coroutine.nowNanos() - start);
+                }
             }
         } catch (Throwable failure) {
             onFailure.accept(failure);
+        }
+    }
+
+    /**
+     * A write costs as much CPU as several statements, so a busy log pauses for part of a write's time, and the next one
+     * serves more commits. An urgent waiter ends the pause.
+     */
+    private static void letGroupGather(long writeNanos) {
+        if (writeNanos > SLOW_WRITE_NANOS) {
+            LockSupport.parkNanos(Math.min(writeNanos / 2, MAX_PAUSE_NANOS));
         }
     }
 
@@ -140,7 +163,7 @@ public final class DurableLog implements Log {
                 return lastSequence() != durableSequence;
             }
             writerIdle = true;
-            if (lastSequence() == durableSequence) {
+            if (lastSequence() == durableSequence && !closed) {
                 LockSupport.park();
             }
             writerIdle = false;
