@@ -3,7 +3,7 @@
 # build_if_needed MODULE JAR: packages MODULE, and all that it needs, if any source is newer than its last build.
 # OVERTAKE_NO_BUILD says that the caller has seen to that, as Maven has when it runs the integration tests.
 build_if_needed() {
-  local module=$1 jar=$2 stamp=$root/$1/target/built
+  local log module=$1 jar=$2 stamp=$root/$1/target/built
   if [ -n "${OVERTAKE_NO_BUILD:-}" ]; then
     return
   fi
@@ -14,6 +14,9 @@ build_if_needed() {
   echo "Building Overtake..." >&2
   mkdir -p "$root/$module/target"
   touch "$stamp.new"
-  "$root/bin/mvn" --quiet --projects "$module" --also-make -Dmaven.test.skip package >&2 </dev/null
+  if ! log=$("$root/bin/mvn" --quiet --projects "$module" --also-make -Dmaven.test.skip package 2>&1 </dev/null); then
+    echo "$log" >&2
+    exit 1
+  fi
   mv "$stamp.new" "$stamp"
 }

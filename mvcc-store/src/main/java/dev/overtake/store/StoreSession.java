@@ -12,6 +12,7 @@ public final class StoreSession implements AutoCloseable {
     final Store store;
     final Coroutine coroutine;
     final LockOwner locks;
+    final Headroom headroom = new Headroom();
 
     /** The timestamps of the open snapshots. Replaced whole, as the vacuum reads it. */
     private volatile long[] pins = NO_PINS;

@@ -138,6 +138,7 @@ public final class Transaction {
      * @throws UniqueViolation if a unique key is taken
      */
     public Row insert(Table table, byte[] data) {
+        session.headroom.claim(data.length);
         List<Index> indexes = table.indexes();
         byte[] @Nullable [] keys = new byte[indexes.size()][];
         for (int i = 0; i < keys.length; i++) {
@@ -155,6 +156,7 @@ public final class Transaction {
      * {@code UPDATE}, and waits and fails as {@link #insert} does.
      */
     public void update(Table table, Row row, byte[] data) {
+        session.headroom.claim(data.length);
         byte[] before = latest(row);
         List<Index> indexes = table.indexes();
         byte[] @Nullable [] newKeys = new byte[indexes.size()][];
@@ -216,6 +218,7 @@ public final class Transaction {
             coroutine().preemptionPoint();
             Row row = table.heap.get(slot);
             if (row != null) {
+                session.headroom.claim(0);
                 index.addAllVersions(row, this);
             }
         }

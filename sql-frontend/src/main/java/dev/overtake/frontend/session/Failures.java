@@ -3,6 +3,7 @@ package dev.overtake.frontend.session;
 import dev.overtake.engine.error.SqlException;
 import dev.overtake.engine.error.SqlState;
 import dev.overtake.ilock.LockFailure;
+import dev.overtake.store.Headroom;
 import dev.overtake.store.SerializationFailure;
 import dev.overtake.store.log.LogFull;
 import org.slf4j.Logger;
@@ -30,7 +31,9 @@ final class Failures {
                 new SqlException(SqlState.DISK_FULL, "could not extend the log: " + full.getMessage())
                         .hint("Check free disk space.");
             case StackOverflowError _ -> new SqlException(SqlState.STATEMENT_TOO_COMPLEX, "stack depth limit exceeded");
-            case OutOfMemoryError _ -> new SqlException(SqlState.OUT_OF_MEMORY, "out of memory");
+            case Headroom.Exhausted _, OutOfMemoryError _ ->
+                new SqlException(SqlState.OUT_OF_MEMORY, "out of memory")
+                        .hint("Drop some data, or give the server a larger heap.");
             default -> {
                 LOG.error("A statement failed unexpectedly.", failure);
                 yield new SqlException(SqlState.INTERNAL_ERROR, "internal error: " + failure)
