@@ -27,6 +27,7 @@ public final class ClientSocket {
     private static final long GRACE_MILLIS = 20;
 
     private final Channel channel;
+    private final EventLoop loop;
     private final Coroutine coroutine;
     private final Queue<byte[]> unread = new ConcurrentLinkedQueue<>();
     private final AtomicInteger unreadBytes = new AtomicInteger();
@@ -40,7 +41,8 @@ public final class ClientSocket {
     /** Set when the client has gone, or the connection is being ended from outside. */
     private volatile @Nullable RuntimeException end;
 
-    ClientSocket(Channel channel, Coroutine coroutine) {
+    ClientSocket(Channel channel, EventLoop loop, Coroutine coroutine) {
+        this.loop = loop;
         this.channel = channel;
         this.coroutine = coroutine;
     }
@@ -68,7 +70,7 @@ public final class ClientSocket {
         if (bytes != null) {
             int before = unreadBytes.getAndAdd(-bytes.length);
             if (before > MAX_UNREAD_BYTES && before - bytes.length <= MAX_UNREAD_BYTES) {
-                channel.eventLoop().execute(this::throttleReading);
+                loop.netty.execute(this::throttleReading);
             }
         }
         return bytes;
@@ -78,7 +80,7 @@ public final class ClientSocket {
     public void send(byte[] bytes) {
         unsentBytes.addAndGet(bytes.length);
         unsent.add(bytes);
-        channel.eventLoop().execute(() -> sendQueued(false));
+        loop.sendSoon(this);
     }
 
     /** Suspends while the client is too far behind in its reading, or until the connection ends. */
@@ -110,9 +112,9 @@ public final class ClientSocket {
 
     /** Closes the socket once what was queued has gone out. */
     void close() {
-        channel.eventLoop().execute(() -> {
+        loop.netty.execute(() -> {
             sendQueued(true);
-            var linger = channel.eventLoop().schedule(this::closeNow, LINGER_SECONDS, TimeUnit.SECONDS);
+            var linger = loop.netty.schedule(this::closeNow, LINGER_SECONDS, TimeUnit.SECONDS);
             channel.writeAndFlush(channel.alloc().directBuffer(0)).addListener(_ -> {
                 linger.cancel(false);
                 closeNow();
@@ -122,7 +124,7 @@ public final class ClientSocket {
 
     // All below runs on the event loop.
 
-    private void sendQueued(boolean regardless) {
+    void sendQueued(boolean regardless) {
         for (byte[] bytes; (regardless || channel.isWritable()) && (bytes = unsent.poll()) != null; ) {
             ByteBuf buffer = channel.alloc().directBuffer(bytes.length).writeBytes(bytes);
             if (unsentBytes.getAndAdd(-bytes.length) > MAX_UNSENT_BYTES) {
@@ -162,7 +164,7 @@ public final class ClientSocket {
             @Override
             public void channelWritabilityChanged(ChannelHandlerContext context) {
                 if (channel.isWritable()) {
-                    channel.eventLoop().execute(() -> sendQueued(false));
+                    loop.sendSoon(ClientSocket.this);
                 }
             }
 
@@ -170,8 +172,7 @@ public final class ClientSocket {
             public void channelInactive(ChannelHandlerContext context) {
                 endOfInput = true;
                 coroutine.wake();
-                var _ = channel.eventLoop()
-                        .schedule(() -> end(new Disconnected()), GRACE_MILLIS, TimeUnit.MILLISECONDS);
+                var _ = loop.netty.schedule(() -> end(new Disconnected()), GRACE_MILLIS, TimeUnit.MILLISECONDS);
             }
 
             @Override

@@ -2,6 +2,8 @@ package dev.overtake.frontend.net;
 
 import dev.overtake.coroutine.Poller;
 import io.netty.channel.ManualIoEventLoop;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
@@ -11,13 +13,18 @@ final class EventLoop implements Poller {
     private static final long WAIT_NANOS = TimeUnit.SECONDS.toNanos(10);
 
     final ManualIoEventLoop netty;
+
+    /** The sockets that have new output: one entry for each piece, so their own limits bound it. */
+    private final Queue<ClientSocket> senders = new ConcurrentLinkedQueue<>();
+
+    private volatile boolean mayBeWaiting;
     private BooleanSupplier idle = () -> false;
 
     EventLoop(Transport transport) {
         netty = new ManualIoEventLoop(null, transport.ioHandlers()) {
             @Override
             protected boolean canBlock() {
-                return idle.getAsBoolean();
+                return idle.getAsBoolean() && senders.isEmpty();
             }
         };
     }
@@ -30,8 +37,22 @@ final class EventLoop implements Poller {
 
     @Override
     public void poll() {
-        netty.runNonBlockingTasks(0); // Replies go out before we look, and perhaps wait, for more requests.
+        netty.runNonBlockingTasks(0);
+        // Replies go out before we look, and perhaps wait, for more requests.
+        for (ClientSocket socket = senders.poll(); socket != null; socket = senders.poll()) {
+            socket.sendQueued(false);
+        }
+        mayBeWaiting = true;
         netty.run(WAIT_NANOS);
+        mayBeWaiting = false;
+    }
+
+    /** Any thread. A Netty task would do, but would cost a system call to wake a loop that is usually not waiting. */
+    void sendSoon(ClientSocket socket) {
+        senders.add(socket);
+        if (mayBeWaiting) {
+            netty.wakeup();
+        }
     }
 
     @Override

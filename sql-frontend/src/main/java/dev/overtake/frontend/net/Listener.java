@@ -93,7 +93,7 @@ public final class Listener {
     }
 
     private void converse(Channel channel, EventLoop loop, Coroutine coroutine, Consumer<ClientSocket> conversation) {
-        ClientSocket socket = new ClientSocket(channel, coroutine);
+        ClientSocket socket = new ClientSocket(channel, loop, coroutine);
         transport.configure(channel);
         channel.pipeline().addLast(socket.handler());
         loop.netty.register(channel).addListener(registered -> {
