@@ -77,6 +77,40 @@ public class LockLincheckTest {
         }
     }
 
+    /** Without waits, and with its owners made beforehand, this is small enough for a search of every window. */
+    public static class OneTableWithoutWaits extends Guarded {
+        private final SharedLock table = new SharedLock();
+        private final LockOwner writer = owner();
+        private final LockOwner reader = owner();
+
+        @Operation(nonParallelGroup = "writer")
+        public void alter() {
+            if (writer.tryAcquire(table, TableLockMode.ACCESS_EXCLUSIVE)) {
+                increment();
+                writer.releaseTo(0);
+            }
+        }
+
+        @Operation(nonParallelGroup = "reader")
+        public boolean seesHalfAChange() {
+            boolean half = reader.tryAcquire(table, TableLockMode.ACCESS_SHARE) && sum() % 2 == 1;
+            reader.releaseTo(0);
+            return half;
+        }
+    }
+
+    @Test
+    void aPrivateHoldAndAStrongRequestNeverMissEachOther() {
+        new ModelCheckingOptions()
+                .threads(2)
+                .actorsPerThread(1)
+                .actorsBefore(0)
+                .actorsAfter(0)
+                .iterations(1)
+                .invocationsPerIteration(3000)
+                .check(OneTableWithoutWaits.class);
+    }
+
     @Test
     void rowLocksExclude() {
         check(OneRow.class);
